@@ -1,0 +1,84 @@
+import fs from 'node:fs'
+import replace from '@rollup/plugin-replace'
+import terser from '@rollup/plugin-terser'
+import typescript from '@rollup/plugin-typescript'
+import { dts } from 'rollup-plugin-dts'
+import { externalCore, nodeWrappers, pureClasses } from './scripts/rollupPlugins.mjs'
+
+const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
+const CORE = 'vue-composition-api'
+const CORE_ID = 'core'
+const SUB_ENTRIES = {
+  router: 'src/integrations/router.ts',
+  vuex: 'src/integrations/vuex.ts',
+  tsx: 'src/integrations/tsx.ts',
+}
+
+const compile = (tsconfig = 'tsconfig.json') => [
+  typescript({ tsconfig, noEmit: false, noEmitOnError: true, outDir: 'dist', inlineSources: true }),
+  pureClasses(),
+]
+/** Replaces in the output, so that one compilation serves every build. */
+function define(isDev) {
+  const values = { __DEV__: isDev, __VERSION__: JSON.stringify(version) }
+  const { name, renderChunk } = replace({ preventAssignment: true, values })
+  return { name, renderChunk }
+}
+const development = [define('true')]
+const production = [define('false'), terser({ ecma: 5, toplevel: true, compress: { passes: 3 } })]
+const bundler = [define("(process.env.NODE_ENV !== 'production')")]
+
+const esm = { format: 'es', sourcemap: true, generatedCode: 'es5' }
+const commonJs = { ...esm, format: 'cjs', exports: 'named', esModule: true }
+const coreCommonJs = {
+  ...commonJs,
+  // vue-demi re-exports our enumerable names beside its own `hasInjectionContext`, a SyntaxError if both exist.
+  outro: "Object.defineProperty(exports, 'hasInjectionContext', { enumerable: false });",
+}
+const umd = { ...coreCommonJs, format: 'umd', name: 'VueCompositionAPI' }
+const external = ['vue', 'vue-router', 'vuex', /^vue\/types/]
+
+fs.rmSync('dist', { recursive: true, force: true })
+
+export default [
+  {
+    input: 'src/index.ts',
+    plugins: compile(),
+    output: [
+      { ...esm, file: `dist/${CORE}.mjs`, plugins: [...bundler, nodeWrappers(() => '../index.js')] },
+      { ...esm, file: `dist/${CORE}.esm.js`, plugins: bundler },
+      { ...coreCommonJs, file: `dist/${CORE}.common.js`, plugins: development },
+      { ...coreCommonJs, file: `dist/${CORE}.common.prod.js`, plugins: production },
+      { ...umd, file: `dist/${CORE}.js`, plugins: development },
+      { ...umd, file: `dist/${CORE}.prod.js`, plugins: production },
+    ],
+  },
+  {
+    input: SUB_ENTRIES,
+    plugins: [externalCore(CORE_ID), ...compile()],
+    output: [
+      {
+        ...esm,
+        dir: 'dist',
+        entryFileNames: '[name].mjs',
+        chunkFileNames: 'shared-[name].mjs',
+        paths: { [CORE_ID]: `./${CORE}.mjs` },
+        plugins: [...bundler, nodeWrappers((name) => `./${name}.js`)],
+      },
+      {
+        ...commonJs,
+        dir: 'dist',
+        chunkFileNames: 'shared-[name].js',
+        paths: { [CORE_ID]: '../index.js' },
+        plugins: bundler,
+      },
+    ],
+  },
+  { input: 'src/index.ts', external, plugins: [dts()], output: { file: `dist/${CORE}.d.ts` } },
+  {
+    input: SUB_ENTRIES,
+    external,
+    plugins: [externalCore(CORE_ID), dts()],
+    output: { dir: 'dist', entryFileNames: '[name].d.ts', paths: { [CORE_ID]: `./${CORE}` } },
+  },
+]

@@ -1,0 +1,71 @@
+// What an app keeps to its own tree: provides, global properties, and the right of way for its assets.
+
+import { addProvides, mergeProvideOption } from '../component/provides'
+import type { AppHooks, ComponentVm } from '../component/state'
+import type { VueClass } from '../runtimeContext/internals'
+import { assign, defineValue, hasOwn, type Data } from '../runtimeContext/language'
+
+export type AssetKind = 'components' | 'directives'
+
+export class AppScope implements AppHooks {
+  globalProperties: Data = {}
+  idPrefix: string | undefined = undefined
+  readonly _provided = {}
+  private readonly assets: Partial<Record<AssetKind, Data>> = {}
+  /** The app's version of each component's registry. */
+  private registries: WeakMap<Data, Data> | undefined
+
+  constructor(private readonly Vue: VueClass) {}
+
+  /** Notes the asset that has just been registered globally as this app's own. */
+  claim(kind: AssetKind, name: string): void {
+    ;(this.assets[kind] ||= {})[name] = this.Vue.options[kind][name]
+    this.registries = undefined
+  }
+
+  find(kind: AssetKind, name: string): unknown {
+    const own = this.assets[kind]
+    return own && hasOwn(own, name) ? own[name] : this.Vue.options[kind][name]
+  }
+
+  attach(root: ComponentVm): void {
+    root._app = this
+    addProvides(root, this._provided)
+    if (root.$options.provide) mergeProvideOption(root)
+    this.prepare(root)
+  }
+
+  prepare(vm: ComponentVm): void {
+    const options = vm.$options
+    if (this.assets.components) options.components = this.registryFor(options.components, 'components')
+    if (this.assets.directives) options.directives = this.registryFor(options.directives, 'directives')
+    for (const key of Object.keys(this.globalProperties)) {
+      const isDeclared =
+        (options.props && hasOwn(options.props, key)) || (options.computed && hasOwn(options.computed, key))
+      if (!isDeclared) this.defineGlobal(vm, key)
+    }
+  }
+
+  /** Puts the app's assets between a component's own and the global ones. */
+  private registryFor(original: Data, kind: AssetKind): Data {
+    const registries = (this.registries ||= new WeakMap())
+    let registry: Data | undefined = registries.get(original)
+    if (!registry) {
+      const shared: Data = Object.create(original)
+      const own = this.assets[kind]!
+      for (const name of Object.keys(own)) {
+        if (original[name] === this.Vue.options[kind][name]) shared[name] = own[name]
+      }
+      registries.set(original, (registry = assign(Object.create(shared) as Data, original)))
+    }
+    return registry
+  }
+
+  private defineGlobal(vm: ComponentVm, key: string): void {
+    Object.defineProperty(vm, key, {
+      configurable: true,
+      get: () => this.globalProperties[key],
+      set: (value) => defineValue(vm, key, value, true),
+    })
+  }
+}

@@ -1,0 +1,35 @@
+import type { VNode, VNodeChildren, VNodeData } from 'vue'
+import type { Component } from '../component/componentTypes'
+import { wrapCreateElement } from '../component/createElement'
+import type { ComponentVm } from '../component/state'
+import type { Ref } from '../reactivity/baseRef'
+import { currentVm } from '../runtimeContext/current'
+import { requireVue } from '../runtimeContext/vue'
+
+/** What `ref` may be on a vnode: a name, a ref object, or a function that gets the element and later `null`. */
+export type VNodeRef = string | Ref | ((element: any) => void)
+
+/** Vue 2's data object for a vnode, with the wider kinds of `ref`. */
+export interface ElementOptions extends Omit<VNodeData, 'ref'> {
+  ref?: VNodeRef
+}
+
+/** Owns the vnodes that are made while no component is current. */
+let fallbackOwner: ComponentVm | undefined
+
+/** Makes a vnode, as Vue 2's `createElement` does. `h.bind(getCurrentInstance())` pins its owner. */
+export function h(tag?: string | Component, children?: VNodeChildren): VNode
+export function h(tag?: string | Component, data?: ElementOptions | null, children?: VNodeChildren): VNode
+export function h(this: { proxy?: ComponentVm } | void, tag?: unknown, data?: unknown, children?: unknown): VNode {
+  const pinned = this && this.proxy
+  const vm: ComponentVm = pinned && pinned._uid >= 0 ? pinned : currentVm || fallback()
+  if (!vm._isCreateElementWrapped) wrapCreateElement(vm)
+  return vm.$createElement(tag, data, children)
+}
+
+function fallback(): ComponentVm {
+  const Vue = requireVue('h')
+  // A later `Vue.use` may have brought a constructor with other components.
+  if (!(fallbackOwner instanceof Vue)) fallbackOwner = new Vue() as unknown as ComponentVm
+  return fallbackOwner!
+}

@@ -1,0 +1,65 @@
+import { providesOf } from '../component/provides'
+import { currentVm } from '../runtimeContext/current'
+import type { Vm } from '../runtimeContext/internals'
+import { defineValue, hasOwn, isFunction, type Data } from '../runtimeContext/language'
+import { expectVm, warn, warnNoComponent } from '../runtimeContext/warn'
+
+declare const injected: unique symbol
+
+/** A symbol that carries the type of the value provided under it. */
+// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types
+export interface InjectionKey<T> extends Symbol {
+  /** It exists in the types only. */
+  readonly [injected]?: T
+}
+
+type Key<T> = InjectionKey<T> | string
+
+/** Something to inject from: a component, or the stand-in for an app. */
+export type Provider = Pick<Vm, '_provided' | '$parent'>
+
+let currentApp: Provider | undefined
+
+export function injectFrom<T>(provider: Provider, fn: () => T): T {
+  const outer = currentApp
+  currentApp = provider
+  try {
+    return fn()
+  } finally {
+    currentApp = outer
+  }
+}
+
+/** Offers a value to this component's descendants, whether they use `inject()` or the `inject` option. */
+export function provide<T, K = Key<T>>(
+  key: K,
+  value: K extends InjectionKey<infer Value> ? (unknown extends Value ? T : Value) : T,
+): void {
+  const vm = expectVm('provide')
+  if (vm) defineValue(providesOf(vm), key as PropertyKey, value, true)
+}
+
+/** Returns what this component or an ancestor provided, and warns if none did. */
+export function inject<T>(key: Key<T>): T | undefined
+/** Returns what was provided, or else the default. */
+export function inject<T>(key: Key<T>, defaultValue: T, isFactory?: false): T
+/** Returns what was provided, or else the result of the factory. */
+export function inject<T>(key: Key<T>, defaultValue: T | (() => T), isFactory?: true): T
+export function inject(key: Key<unknown>, defaultValue?: unknown, isFactory?: boolean): unknown {
+  const start = currentApp || currentVm
+  for (let provider: Provider | undefined = start; provider; provider = provider.$parent) {
+    const provides = provider._provided as Data | undefined
+    if (provides && hasOwn(provides, key as string)) return provides[key as string]
+  }
+  if (__DEV__ && !start) {
+    warnNoComponent('inject')
+  } else if (__DEV__ && arguments.length < 2) {
+    warn(`Injection "${String(key)}" not found. Call provide() in an ancestor, or give inject() a default.`)
+  }
+  return isFactory && isFunction(defaultValue) ? defaultValue() : defaultValue
+}
+
+/** Tells whether `inject` can be called here: in a component, or in `app.runWithContext`. */
+export function hasInjectionContext(): boolean {
+  return !!(currentApp || currentVm)
+}

@@ -1,0 +1,27 @@
+import type Vue from 'vue'
+import { addHook } from '../runtimeContext/current'
+import { assign, type Data } from '../runtimeContext/language'
+import { expectVm } from '../runtimeContext/warn'
+import { watchPostEffect } from './watch'
+
+/** Keeps CSS custom properties on the component's root element. Their names come without the `--`. */
+export function useCssVars(getter: (vm: Vue & Record<string, any>, bindings: Record<string, any>) => Data): void {
+  const vm = expectVm('useCssVars')
+  if (!vm) return
+  let applied: Data = {}
+
+  const apply = (variables: Data): void => {
+    const style = (vm.$el as HTMLElement).style
+    if (style) {
+      for (const name of Object.keys(applied)) if (variables[name] == null) style.removeProperty(`--${name}`)
+      for (const name of Object.keys(variables)) {
+        if (variables[name] != null) style.setProperty(`--${name}`, String(variables[name]))
+      }
+    }
+    applied = variables
+  }
+
+  watchPostEffect(() => apply(assign({}, getter(vm as never, vm))))
+  // A render may have replaced the root element.
+  addHook(vm, 'updated', () => apply(applied), true)
+}

@@ -1,0 +1,155 @@
+import type { Ref } from '../reactivity/baseRef'
+import { setDebugHooks, type DebuggerOptions } from '../reactivity/debug'
+import { activeEffect, type Effect, type FlushMode, type OnCleanup } from '../reactivity/effect'
+import { getCurrentScope } from '../reactivity/effectScope'
+import { Flag } from '../reactivity/graph'
+import { queueForMount } from '../reactivity/scheduler'
+import { EffectWatcher, SourceWatcher } from '../reactivity/watchers'
+import { currentVm } from '../runtimeContext/current'
+import { isFunction, noop } from '../runtimeContext/language'
+import { detectEnvironment, isServer } from '../runtimeContext/vue'
+import { warn } from '../runtimeContext/warn'
+
+/** The function that `watchEffect` runs. */
+export type WatchEffect = (onCleanup: OnCleanup) => void
+/** What `watch` can follow, besides a reactive object. */
+export type WatchSource<T = any> = Ref<T> | (() => T)
+/** Several sources for one watcher. */
+export type MultiWatchSources = (WatchSource<unknown> | object)[]
+/** The function that `watch` calls after a change. */
+export type WatchCallback<Value = any, OldValue = any> = (value: Value, oldValue: OldValue, onCleanup: OnCleanup) => any
+/** Stops a watcher. */
+export type WatchStopHandle = () => void
+
+/** Stops a watcher when it is called, and can also pause it. */
+export interface WatchHandle extends WatchStopHandle {
+  stop: () => void
+  pause: () => void
+  /** If a change was missed, the watcher runs once. */
+  resume: () => void
+}
+
+/** The options of `watchEffect`. */
+export interface WatchOptionsBase extends DebuggerOptions {
+  flush?: FlushMode
+}
+
+/** The options of `watch`. */
+export interface WatchOptions<Immediate = boolean> extends WatchOptionsBase {
+  /** Calls back at once, too. */
+  immediate?: Immediate
+  /** Follows changes inside the value: at any depth, or down to this many levels. */
+  deep?: boolean | number
+  /** Stops after the first callback. */
+  once?: boolean
+}
+
+/** A Vue 2 watcher, as `@vue/composition-api` typed it. Our own watchers are not of this kind. */
+export interface VueWatcher {
+  lazy: boolean
+  value: any
+  get(): any
+  run(): void
+  teardown(): void
+}
+
+type MaybeUndefined<T, Immediate> = Immediate extends true ? T | undefined : T
+type SourceValues<T, Immediate> = {
+  -readonly [Index in keyof T]: MaybeUndefined<T[Index] extends WatchSource<infer Value> ? Value : T[Index], Immediate>
+}
+
+/** A running watcher, as `getCurrentWatcher` gives it. */
+export interface ReactiveEffect {
+  readonly active: boolean
+  stop(): void
+  pause(): void
+  resume(): void
+}
+
+let serverWatcherListener: ((stop: WatchStopHandle) => void) | undefined
+
+/**
+ * For server frameworks. The listener gets the stop function of each watcher that a server makes
+ * outside a component, so that it can end them with their request. A later listener replaces it.
+ */
+export function onServerWatcher(listener: ((stop: WatchStopHandle) => void) | undefined): void {
+  serverWatcherListener = listener
+}
+
+function start(effect: Effect, options: WatchOptionsBase | undefined, waitsForDom?: boolean): WatchHandle {
+  const handle = effect.stop.bind(effect) as WatchHandle
+  handle.stop = handle
+  handle.pause = effect.pause.bind(effect)
+  handle.resume = effect.resume.bind(effect)
+  if (__DEV__) setDebugHooks(effect, options)
+  detectEnvironment()
+
+  // The server never destroys a component, so there a subscription would outlive its request.
+  const isInServerRender = isServer && !!(currentVm || effect.vm)
+  const scope = getCurrentScope()
+  if (!waitsForDom) {
+    effect.runJob()
+  } else if (!isInServerRender) {
+    effect.flags |= Flag.Queued
+    if (effect.vm && !effect.vm._isMounted) queueForMount(effect, effect.vm)
+    else effect.perform()
+  }
+
+  if (isInServerRender) effect.abandon()
+  else if (scope && !scope.active) effect.stop()
+  else if (isServer && serverWatcherListener) serverWatcherListener(handle)
+  return handle
+}
+
+/** Runs a function now, and again whenever something that it read changes. */
+export function watchEffect(run: WatchEffect, options?: WatchOptionsBase): WatchHandle {
+  const flush = options && options.flush
+  return start(new EffectWatcher(run, flush), options, flush === 'post')
+}
+
+/** `watchEffect` that runs after the DOM is patched. Its first run waits for the mount. */
+export function watchPostEffect(run: WatchEffect, options?: DebuggerOptions): WatchHandle {
+  return watchEffect(run, __DEV__ ? { ...options, flush: 'post' } : { flush: 'post' })
+}
+
+/** `watchEffect` that runs at each write. */
+export function watchSyncEffect(run: WatchEffect, options?: DebuggerOptions): WatchHandle {
+  return watchEffect(run, __DEV__ ? { ...options, flush: 'sync' } : { flush: 'sync' })
+}
+
+/** Calls back when any of several sources changes, with the values of all. */
+export function watch<T extends MultiWatchSources, Immediate extends Readonly<boolean> = false>(
+  sources: readonly [...T],
+  callback: WatchCallback<SourceValues<T, false>, SourceValues<T, Immediate>>,
+  options?: WatchOptions<Immediate>,
+): WatchHandle
+/** Calls back when a ref or the result of a getter changes. */
+export function watch<T, Immediate extends Readonly<boolean> = false>(
+  source: WatchSource<T>,
+  callback: WatchCallback<T, MaybeUndefined<T, Immediate>>,
+  options?: WatchOptions<Immediate>,
+): WatchHandle
+/** Calls back when anything inside a reactive object changes. */
+export function watch<T extends object, Immediate extends Readonly<boolean> = false>(
+  source: T,
+  callback: WatchCallback<T, MaybeUndefined<T, Immediate>>,
+  options?: WatchOptions<Immediate>,
+): WatchHandle
+export function watch(source: unknown, callback: WatchCallback, options?: WatchOptions): WatchHandle {
+  if (isFunction(callback)) return start(new SourceWatcher(source, callback, options || {}), options)
+  if (__DEV__) warn('watch() was given no callback. Pass one as its second argument, or use watchEffect().')
+  return watchEffect(isFunction(source) ? source : noop, callback)
+}
+
+/** Returns the watcher whose effect or callback is running. */
+export function getCurrentWatcher(): ReactiveEffect | undefined {
+  return activeEffect
+}
+
+/** Registers a function to call before the running watcher's next run, and when it stops. */
+export function onWatcherCleanup(cleanup: () => void, failSilently = false, owner = getCurrentWatcher()): void {
+  if (owner) (owner as Effect).addCleanup(cleanup)
+  else if (__DEV__ && !failSilently) {
+    warn('onWatcherCleanup() ran with no active watcher. Call it in a watcher, before any await.')
+  }
+}

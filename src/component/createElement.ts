@@ -1,0 +1,41 @@
+// Wraps an instance's two `createElement` functions, to mend the data that Vue 2 would mishandle.
+
+import { observerOf } from '../reactivity/observer'
+import { callAs } from '../runtimeContext/current'
+import { assign, isFunction, isObject, type AnyFunction, type Data } from '../runtimeContext/language'
+import type { ComponentVm } from './state'
+import { claimRef, type ElementData } from './templateRefs'
+
+export function wrapCreateElement(vm: ComponentVm): void {
+  const { _c: createCompiled, $createElement: create } = vm
+  vm._isCreateElementWrapped = true
+  vm._c = (tag, data, children, normalization) =>
+    createCompiled(tag, data && (data as Data).ref ? claimRef(vm, data as Data) : data, children, normalization)
+  vm.$createElement = (tag, data, children) => create(tag, isObject(data) ? prepare(vm, data) : data, children)
+}
+
+function prepare(vm: ComponentVm, given: ElementData): ElementData {
+  const data = given.ref ? claimRef(vm, given) : given
+  const { attrs, on, scopedSlots } = data
+  if (!scopedSlots && !observerOf(attrs) && !observerOf(on)) return data
+  // Vue writes into these three, and compares them by identity. Those of the setup context must be copied.
+  const copy = assign({}, data)
+  if (attrs) copy.attrs = assign({}, attrs as Data)
+  if (on) copy.on = assign({}, on as Data)
+  if (scopedSlots) copy.scopedSlots = ownSlots(vm, scopedSlots as Data)
+  return copy
+}
+
+/** A child calls these, but what `h` makes in them belongs to the owner: its refs, its scoped CSS. */
+function ownSlots(vm: ComponentVm, slots: Data): Data {
+  const owned: Data = {}
+  for (const name of Object.keys(slots)) {
+    const slot = slots[name]
+    if (name !== '_normalized') owned[name] = isFunction(slot) ? ownSlot(vm, slot) : slot
+  }
+  return owned
+}
+
+function ownSlot(vm: ComponentVm, slot: AnyFunction): AnyFunction {
+  return assign((...args: unknown[]) => callAs(vm, slot, undefined, args), slot)
+}

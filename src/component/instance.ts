@@ -1,0 +1,95 @@
+import type Vue from 'vue'
+import type { VNode } from 'vue'
+import { scopeOf, type EffectScope } from '../reactivity/effectScope'
+import { currentVm } from '../runtimeContext/current'
+import { defineValue, type Data } from '../runtimeContext/language'
+import { contextOf, type SetupContext } from './context'
+import type { EmitFn } from './emits'
+import type { Slots } from './slots'
+import type { ComponentVm } from './state'
+
+/** A Vue 2 instance. */
+export type ComponentInstance = Vue
+
+/** What `getCurrentInstance` gives: one stable object for each component. */
+export interface ComponentInternalInstance {
+  /** The Vue 2 instance. */
+  proxy: ComponentInstance
+  uid: number
+  /** The merged options. */
+  type: Data
+  parent: ComponentInternalInstance | null
+  root: ComponentInternalInstance
+  vnode: VNode
+  data: Data
+  props: Data
+  attrs: Data
+  refs: Data
+  /** The instance's `$slots`. */
+  slots: Slots
+  emit: EmitFn
+  emitted: Record<string, boolean> | null
+  /** Queues a render. */
+  update: () => void
+  scope: EffectScope
+  setupContext: SetupContext
+  isMounted: boolean
+  isUnmounted: boolean
+  isDeactivated: boolean
+}
+
+let prototype: object | undefined
+
+function createPrototype(): object {
+  const fields: Record<string, (vm: ComponentVm) => unknown> = {
+    type: (vm) => vm.$options,
+    parent: (vm) => (vm.$parent ? instanceOf(vm.$parent) : null),
+    root: (vm) => instanceOf(vm.$root),
+    vnode: (vm) => vm.$vnode,
+    data: (vm) => vm.$data,
+    props: (vm) => vm._props || vm._setupProps,
+    attrs: (vm) => vm.$attrs,
+    refs: (vm) => vm.$refs,
+    slots: (vm) => vm.$slots,
+    emit: (vm) => contextOf(vm).emit,
+    emitted: (vm) => vm._events,
+    update: (vm) => () => vm.$forceUpdate(),
+    scope: scopeOf,
+    setupContext: contextOf,
+    isMounted: (vm) => vm._isMounted,
+    isUnmounted: (vm) => vm._isDestroyed,
+    isDeactivated: (vm) => !!vm._inactive,
+    // Keeps an instance that is put in state from being converted.
+    _isVue: () => true,
+  }
+  const made = {}
+  Object.keys(fields).forEach((name) => {
+    Object.defineProperty(made, name, {
+      get(this: { proxy: ComponentVm }) {
+        return fields[name](this.proxy)
+      },
+      set(value: unknown) {
+        defineValue(this, name, value, true)
+      },
+    })
+  })
+  return made
+}
+
+function instanceOf(vm: ComponentVm): ComponentInternalInstance {
+  if (!vm._instance) {
+    const instance: ComponentInternalInstance = (vm._instance = Object.create((prototype ||= createPrototype())))
+    instance.proxy = vm as unknown as Vue
+    instance.uid = vm._uid
+  }
+  return vm._instance as ComponentInternalInstance
+}
+
+export function vmOf(instance: ComponentInternalInstance): ComponentVm {
+  return instance.proxy as unknown as ComponentVm
+}
+
+/** Returns the component whose `setup`, `onX` hook or render is running, and otherwise `null`. */
+export function getCurrentInstance(): ComponentInternalInstance | null {
+  return currentVm ? instanceOf(currentVm) : null
+}

@@ -1,0 +1,39 @@
+import type { VNode } from 'vue'
+import { addHook } from '../runtimeContext/current'
+import { hasOwn, isArray, type AnyFunction, type Data } from '../runtimeContext/language'
+import type { ComponentVm } from './state'
+
+/** Renders the content that a parent passed. */
+export type Slot<_Props = any> = (...args: any[]) => VNode[]
+/** One function for each slot that was passed, scoped or not. */
+export type Slots = Readonly<Record<string, Slot | undefined>>
+
+export function slotsOf(vm: ComponentVm): Slots {
+  if (!vm._setupSlots) {
+    vm._setupSlots = {}
+    addHook(vm, 'beforeUpdate', () => slotsOf(vm), true)
+  }
+  const slots = vm._setupSlots
+  const scoped = scopedSlotsOf(vm)
+  const isPassed = (name: string): boolean =>
+    hasOwn(vm.$slots, name) || (name[0] !== '$' && typeof scoped[name] === 'function')
+
+  for (const name of Object.keys(slots).concat(Object.keys(scoped), Object.keys(vm.$slots))) {
+    if (!isPassed(name)) delete slots[name]
+    else if (!hasOwn(slots, name)) slots[name] = (...args: unknown[]) => renderSlot(vm, name, args)
+  }
+  return slots as Slots
+}
+
+function scopedSlotsOf(vm: ComponentVm): Data {
+  return (vm.$vnode && vm.$vnode.data!.scopedSlots) || {}
+}
+
+function renderSlot(vm: ComponentVm, name: string, args: unknown[]): VNode[] | undefined {
+  const normalized: AnyFunction | undefined = vm.$scopedSlots[name]
+  if (normalized) return normalized(...args)
+  // Vue fills `$scopedSlots` only as it renders.
+  const scoped = scopedSlotsOf(vm)[name] as AnyFunction | undefined
+  const content = scoped ? scoped(...(args.length ? args : [{}])) : vm.$slots[name]
+  return !content || isArray(content) ? content : [content]
+}

@@ -1,0 +1,66 @@
+// The methods of a reactive array. No accessor runs on the array itself, so the reading methods track.
+
+import type { AnyFunction } from '../runtimeContext/language'
+import { debugRead, debugWrite } from './debug'
+import { toRaw } from './marks'
+import { trackContents, triggerShape, type Observer } from './observer'
+import { activeSub } from './outlet'
+import type { OverlayFiller } from './overlay'
+
+type ReactiveArray = unknown[] & { __ob__?: Observer }
+
+export const ARRAY_MUTATORS = 'push pop shift unshift splice sort reverse fill copyWithin'
+export const ARRAY_SEARCHES = 'includes indexOf lastIndexOf'
+export const ARRAY_READERS =
+  'at concat entries every filter find findIndex findLast findLastIndex flat flatMap forEach join keys map ' +
+  'reduce reduceRight slice some toLocaleString toReversed toSorted toSpliced values with @@iterator'
+
+function trackArray(array: ReactiveArray): void {
+  const sub = activeSub()
+  if (!sub || !array.__ob__) return
+  trackContents(array.__ob__, sub)
+  if (__DEV__) debugRead(sub, array, 'iterate', undefined)
+}
+
+/** Searches for an item, and failing that for the original that it is a readonly view of. */
+export function searchEither(search: AnyFunction, array: unknown[], args: unknown[]): number | boolean {
+  const found = search.apply(array, args)
+  const raw = toRaw(args[0])
+  if ((found !== false && found !== -1) || raw === args[0]) return found
+  args[0] = raw
+  return search.apply(array, args)
+}
+
+export function arrayMethods(convertItem: (item: unknown, owner: Observer) => void): OverlayFiller {
+  return (override) => {
+    override(ARRAY_READERS, (read) => {
+      return function (this: ReactiveArray) {
+        trackArray(this)
+        return read.apply(this, arguments as never)
+      }
+    })
+
+    override(ARRAY_SEARCHES, (search) => {
+      return function (this: ReactiveArray, ...args: unknown[]) {
+        trackArray(this)
+        return searchEither(search, this, args)
+      }
+    })
+
+    override(ARRAY_MUTATORS, (mutate, name) => {
+      const reorders = name === 'sort' || name === 'reverse'
+      return function (this: ReactiveArray) {
+        const observer = this.__ob__
+        if (reorders) trackArray(this)
+        const result = mutate.apply(this, arguments as never)
+        if (observer) {
+          // The arguments that are objects are the ones being inserted.
+          for (let i = 0; i < arguments.length; i++) convertItem(arguments[i], observer)
+          if (__DEV__) debugWrite([observer.shape], { target: this, type: 'set', key: 'length', newValue: this.length })
+          triggerShape(observer)
+        }
+        return result
+      }
+    })
+  }
+}

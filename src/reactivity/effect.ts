@@ -1,0 +1,127 @@
+import type { Vm } from '../runtimeContext/internals'
+import { onBridge } from './bridge'
+import { getCurrentScope, type EffectScope, type Stoppable } from './effectScope'
+import { callGuarded, reportError } from './errors'
+import { afterMarking, expireMarks, Flag, isStale, unlink, type Link, type Listener, type Task } from './graph'
+import { queuePostJob, queuePreJob, runSyncJob, type Job } from './scheduler'
+
+/** When a watcher runs: before its component renders, after the DOM is patched, or at each write. */
+export type FlushMode = 'pre' | 'post' | 'sync'
+/** Registers a function to call before the watcher's next run, and when it stops. */
+export type OnCleanup = (cleanup: () => void) => void
+
+/** The watcher whose effect or callback is running. */
+export let activeEffect: Effect | undefined
+let lastId = 0
+
+/** What all watchers share: their place in the graph, the queues and a scope, and their cleanups. */
+export abstract class Effect implements Listener, Task, Job, Stoppable {
+  flags: number = Flag.Watched | Flag.Dirty
+  checkedAt = 0
+  runId = 0
+  deps: Link | undefined = undefined
+  depsTail: Link | undefined = undefined
+  readonly id = ++lastId
+  runs = 0
+  round = 0
+  depth = 0
+  vm: Vm | undefined
+  private scope: EffectScope | undefined
+  private cleanups: (() => void)[] | undefined = undefined
+  private registerCleanup: OnCleanup | undefined = undefined
+
+  constructor(private readonly flush: FlushMode | undefined) {
+    const scope = (this.scope = getCurrentScope())
+    this.vm = scope && scope.vm
+    if (scope && scope.active) scope.effects.push(this)
+  }
+
+  get active(): boolean {
+    return (this.flags & Flag.Watched) !== 0
+  }
+
+  get onCleanup(): OnCleanup {
+    return (this.registerCleanup ||= this.addCleanup.bind(this))
+  }
+
+  /** Runs the user's code. What it throws is reported as the error of a callback. */
+  protected abstract run(): void
+  /** Lets go of the user's code, since a scope or a handle may hold a stopped watcher for a while. */
+  protected abstract forget(): void
+
+  notify(): void {
+    if (this.flags & (Flag.Queued | Flag.Paused)) return
+    this.flags |= Flag.Queued
+    afterMarking(this)
+  }
+
+  perform(): void {
+    if (this.flush === 'sync') runSyncJob(this)
+    else if (this.flush === 'post') queuePostJob(this)
+    else queuePreJob(this)
+  }
+
+  runJob(): void {
+    this.flags &= ~Flag.Queued
+    if (!this.active || !(this.flags & Flag.Dirty || onBridge(isStale, this))) return
+    const outer = activeEffect
+    activeEffect = this
+    try {
+      this.run()
+    } catch (error) {
+      reportError(error, this.vm, 'watcher callback')
+    } finally {
+      activeEffect = outer
+      // It stopped itself, and may have gone on to read more or to register a cleanup.
+      if (!this.active) this.release()
+    }
+  }
+
+  skipJob(): void {
+    this.flags &= ~Flag.Queued
+    expireMarks()
+  }
+
+  addCleanup(cleanup: () => void): void {
+    ;(this.cleanups ||= []).push(cleanup)
+  }
+
+  protected cleanUp(): void {
+    const cleanups = this.cleanups
+    if (!cleanups) return
+    this.cleanups = undefined
+    for (const cleanup of cleanups) callGuarded(cleanup, this.vm, 'watcher cleanup function')
+  }
+
+  pause(): void {
+    this.flags |= Flag.Paused
+  }
+
+  resume(): void {
+    const flags = this.flags
+    this.flags &= ~Flag.Paused
+    if (flags & Flag.Paused && flags & Flag.Stale && !(flags & Flag.Queued)) {
+      this.flags |= Flag.Queued
+      this.perform()
+    }
+  }
+
+  stop(): void {
+    if (!this.active) return
+    this.release()
+    if (this.scope) this.scope.release()
+    this.scope = undefined
+    this.forget()
+  }
+
+  /** Stops without cleaning up, which could cancel work that a server render is still waiting for. */
+  abandon(): void {
+    this.cleanups = undefined
+    this.stop()
+  }
+
+  private release(): void {
+    unlink(this)
+    this.cleanUp()
+  }
+}

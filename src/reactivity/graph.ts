@@ -1,0 +1,356 @@
+// The dependency graph. It knows nothing of Vue, and none of its walks recurse.
+//
+// A write stamps its source with the time on `clock`. A subscriber is stale when one of its sources
+// has a stamp later than the subscriber's last check. Watched subscribers are also marked at the time
+// of the write, so that a clean one needs no check. A computed that nobody watches is in no source's
+// list, and so can be collected; it relies on the stamps alone.
+
+export const enum Flag {
+  /** The node is a computed: both a source and a subscriber. */
+  Derived = 1 << 0,
+  /** The subscriber is in its sources' lists. */
+  Watched = 1 << 1,
+  /** A direct source has changed. */
+  Dirty = 1 << 2,
+  /** Something behind a computed source has changed; the computed itself may not have. */
+  Pending = 1 << 3,
+  /** The subscriber is running, and does not hear its own writes. */
+  Running = 1 << 4,
+  Checking = 1 << 5,
+  /** The computed's result holds for the present time on the clock only. */
+  Volatile = 1 << 6,
+  /** The computed's getter threw. */
+  Failed = 1 << 7,
+  Queued = 1 << 8,
+  Paused = 1 << 9,
+  /** A deep walk is running, and chooses for itself which shapes to track. */
+  Walking = 1 << 10,
+
+  Stale = Dirty | Pending,
+  Busy = Running | Checking,
+}
+
+/** Something that can be read and changed: a ref, a key of an object, or an object's shape. */
+export class Source {
+  flags = 0
+  changedAt = 0
+  /** When `triggerRef` last made it count as changed. */
+  forcedAt = 0
+  /** The run that read it last, which makes a repeated read free. */
+  readIn = 0
+  subs: Link | undefined = undefined
+  subsTail: Link | undefined = undefined
+}
+
+export interface Subscriber {
+  flags: number
+  checkedAt: number
+  runId: number
+  deps: Link | undefined
+  /** During a run, the last link that the run has confirmed. */
+  depsTail: Link | undefined
+}
+
+/** A subscriber at the edge of the graph. */
+export interface Listener extends Subscriber {
+  /** Called in the middle of marking, so it must run no user code: see `afterMarking`. */
+  notify(): void
+}
+
+export interface DerivedNode extends Source, Subscriber {
+  /** The wave of marks that its subscribers last heard of through it. */
+  toldIn: number
+  /** During a check, the link by which the check arrived. */
+  via: Link | undefined
+  /** Runs the getter, and stamps the node if the result changed. It never throws. */
+  evaluate(): void
+}
+
+/**
+ * One edge, which is in two lists at once:
+ *
+ *     source.subs ⇄ link ⇄ link    (prevSub, nextSub; only while `sub` is watched)
+ *     sub.deps    → link → link    (nextDep; in the order of reading)
+ */
+export interface Link {
+  source: Source
+  sub: Subscriber
+  nextDep: Link | undefined
+  prevSub: Link | undefined
+  nextSub: Link | undefined
+}
+
+export interface Task {
+  /** It never throws. */
+  perform(): void
+}
+
+export let clock = 1
+let lastForcedAt = 0
+let lastRunId = 0
+let wave = 1
+let nextWave = 1
+let batchDepth = 0
+let taskCount = 0
+const tasks: (Task | undefined)[] = []
+const branches: (Link | undefined)[] = []
+
+// Reading
+
+export function nextRunId(): number {
+  return ++lastRunId
+}
+
+/** Records a read. A run mostly reads what the last one did, in the same order, so links are reused. */
+export function link(source: Source, sub: Subscriber): void {
+  if (source.readIn === sub.runId) return
+  source.readIn = sub.runId
+  const tail = sub.depsTail
+  const next = tail ? tail.nextDep : sub.deps
+  if (next && next.source === source) {
+    sub.depsTail = next
+    return
+  }
+  const added: Link = { source, sub, nextDep: next, prevSub: undefined, nextSub: undefined }
+  if (tail) tail.nextDep = added
+  else sub.deps = added
+  sub.depsTail = added
+  if (sub.flags & Flag.Watched && attach(added)) cascade(source as DerivedNode, attach)
+}
+
+export function startRun(sub: Subscriber): void {
+  sub.runId = ++lastRunId
+  sub.depsTail = undefined
+  sub.flags = (sub.flags & ~Flag.Stale) | Flag.Running
+}
+
+export function endRun(sub: Subscriber, startedAt: number): void {
+  dropUnconfirmed(sub)
+  // The run wrote something. A computed that this left marked would pass no later mark on to us.
+  if (clock !== startedAt) {
+    for (let dep = sub.deps; dep; dep = dep.nextDep) {
+      if (!(dep.source.flags & Flag.Volatile)) refreshIfDerived(dep.source)
+    }
+  }
+  sub.flags &= ~Flag.Running
+  sub.checkedAt = clock
+}
+
+/** Ends all of a subscriber's subscriptions for good. */
+export function unlink(sub: Subscriber): void {
+  sub.depsTail = undefined
+  dropUnconfirmed(sub)
+  sub.flags &= ~Flag.Watched
+}
+
+function dropUnconfirmed(sub: Subscriber): void {
+  const tail = sub.depsTail
+  let dep = tail ? tail.nextDep : sub.deps
+  if (!dep) return
+  if (tail) tail.nextDep = undefined
+  else sub.deps = undefined
+  if (!(sub.flags & Flag.Watched)) return
+  for (; dep; dep = dep.nextDep) {
+    if (detach(dep)) cascade(dep.source as DerivedNode, detach)
+  }
+}
+
+/** Puts a link in its source's list. True if that gave a computed its first subscriber. */
+function attach(dep: Link): boolean {
+  const source = dep.source
+  const tail = source.subsTail
+  dep.prevSub = tail
+  source.subsTail = dep
+  if (tail) tail.nextSub = dep
+  else source.subs = dep
+  if (tail || !(source.flags & Flag.Derived)) return false
+  // It has heard of no write since its last check.
+  source.flags |= (source as DerivedNode).checkedAt === clock ? Flag.Watched : Flag.Watched | Flag.Pending
+  ;(source as DerivedNode).toldIn = 0
+  return true
+}
+
+/** Takes a link out of its source's list. True if that was a computed's last subscriber. */
+function detach(dep: Link): boolean {
+  const { source, prevSub, nextSub } = dep
+  if (prevSub) prevSub.nextSub = nextSub
+  else source.subs = nextSub
+  if (nextSub) nextSub.prevSub = prevSub
+  else source.subsTail = prevSub
+  dep.prevSub = dep.nextSub = undefined
+  if (source.subs || !(source.flags & Flag.Derived)) return false
+  source.flags &= ~Flag.Watched
+  return true
+}
+
+/** Attaches or detaches the links of a computed, and of each computed that this affects in turn. */
+function cascade(start: DerivedNode, step: (dep: Link) => boolean): void {
+  let waiting: DerivedNode[] | undefined
+  for (let node: DerivedNode | undefined = start; node; node = waiting && waiting.pop()) {
+    for (let dep = node.deps; dep; dep = dep.nextDep) {
+      if (step(dep)) (waiting ||= []).push(dep.source as DerivedNode)
+    }
+  }
+}
+
+// Checking
+
+export function needsCheck(node: DerivedNode): boolean {
+  const flags = node.flags
+  if (flags & Flag.Busy) return false // a cycle, which reads the last value
+  if (flags & Flag.Stale) return true
+  const hearsEveryChange = (flags & (Flag.Watched | Flag.Volatile)) === Flag.Watched
+  return !hearsEveryChange && node.checkedAt !== clock
+}
+
+export function refresh(node: DerivedNode): void {
+  settle(node, checkSources(node))
+}
+
+export function refreshIfDerived(source: Source): void {
+  if (source.flags & Flag.Derived && needsCheck(source as DerivedNode)) refresh(source as DerivedNode)
+}
+
+/** Tells whether a listener must run again, and clears its marks if not. */
+export function isStale(listener: Listener): boolean {
+  if (checkSources(listener)) return true
+  listener.flags &= ~Flag.Pending
+  listener.checkedAt = clock
+  return false
+}
+
+function settle(node: DerivedNode, hasChangedSource: boolean): void {
+  node.toldIn = 0
+  if (hasChangedSource || node.flags & Flag.Volatile) {
+    node.evaluate()
+  } else {
+    node.flags &= ~Flag.Pending
+    node.checkedAt = clock
+  }
+}
+
+/**
+ * Brings computed sources up to date in the order they were read, and stops at the first change:
+ * what was read after it may be behind a condition that no longer holds.
+ */
+function checkSources(root: Subscriber): boolean {
+  if (root.flags & Flag.Dirty) return true
+  let sub = root
+  let dep = root.deps
+  let changed = false
+  root.flags |= Flag.Checking
+  for (;;) {
+    if (dep && !changed) {
+      const source = dep.source as DerivedNode
+      if (source.flags & Flag.Derived && needsCheck(source)) {
+        source.flags |= Flag.Checking
+        source.via = dep
+        sub = source
+        dep = source.deps
+        changed = (source.flags & Flag.Dirty) !== 0
+        continue
+      }
+    } else {
+      sub.flags &= ~Flag.Checking
+      changed ||= (sub.flags & Flag.Dirty) !== 0 // a getter wrote to a source that we had passed
+      if (sub === root) return changed
+      const node = sub as DerivedNode
+      dep = node.via!
+      node.via = undefined
+      settle(node, changed)
+      sub = dep.sub
+    }
+    changed = dep.source.changedAt > sub.checkedAt
+    dep = dep.nextDep
+  }
+}
+
+/** Tells whether `triggerRef` has hit one of a subscriber's sources since the given time. */
+export function wasForced(sub: Subscriber, since: number): boolean {
+  if (lastForcedAt <= since) return false
+  let dep = sub.deps
+  while (dep && dep.source.forcedAt <= since) dep = dep.nextDep
+  return !!dep
+}
+
+// Writing
+
+/** Moves time on, which ends the validity of volatile results. */
+export function advanceClock(): void {
+  clock++
+}
+
+export function trigger(source: Source): void {
+  source.changedAt = ++clock
+  if (!source.subs) return
+  const firstTask = taskCount
+  wave = nextWave
+  for (let direct: Link | undefined = source.subs; direct; direct = direct.nextSub) {
+    const behind = mark(direct.sub, Flag.Dirty)
+    if (behind) markPending(behind)
+  }
+  if (taskCount > firstTask && !batchDepth) performTasks(firstTask)
+}
+
+/** Triggers a source whose value is the same but must count as changed. */
+export function forceTrigger(source: Source): void {
+  source.forcedAt = lastForcedAt = clock + 1
+  trigger(source)
+}
+
+/** Marks one subscriber, and returns its own subscribers if they have yet to hear of it. */
+function mark(sub: Subscriber, flag: Flag): Link | undefined {
+  const flags = sub.flags
+  if (flags & Flag.Running) return
+  sub.flags = flags | flag
+  if (!(flags & Flag.Derived)) return void (sub as Listener).notify()
+  const node = sub as DerivedNode
+  if (node.toldIn === wave) return
+  node.toldIn = wave
+  return node.subs
+}
+
+function markPending(first: Link): void {
+  let depth = 0
+  for (let current: Link | undefined = first; current;) {
+    const behind: Link | undefined = mark(current.sub, Flag.Pending)
+    const next: Link | undefined = current.nextSub
+    if (behind && next) branches[depth++] = next
+    current = behind || next
+    if (!current && depth) {
+      current = branches[--depth]
+      branches[depth] = undefined
+    }
+  }
+}
+
+/** Marking stops at a computed that is marked already. A listener that drops a mark must lift that. */
+export function expireMarks(): void {
+  nextWave = wave + 1
+}
+
+/** Performs a task once the write has marked the whole graph, so that it sees no half-updated state. */
+export function afterMarking(task: Task): void {
+  tasks[taskCount++] = task
+}
+
+function performTasks(first: number): void {
+  const end = taskCount
+  // A task's own writes stack their tasks above `end`, and finish them before they return.
+  for (let i = first; i < end; i++) {
+    const task = tasks[i]!
+    tasks[i] = undefined
+    task.perform()
+  }
+  taskCount = first
+}
+
+/** Makes several triggers count as one write. Pass the result to `endBatch`. */
+export function startBatch(): number {
+  batchDepth++
+  return taskCount
+}
+
+export function endBatch(firstTask: number): void {
+  if (!--batchDepth) performTasks(firstTask)
+}

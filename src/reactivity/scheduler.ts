@@ -1,0 +1,168 @@
+// Decides when watchers run. Ours wait in queues of their own, and each queue is one entry in Vue's,
+// which runs in the order of ids:
+//
+//     watchers outside components | a component's options watchers, pre watchers, render | … | post
+
+import { addHook } from '../runtimeContext/current'
+import type { QueueEntry, Vm } from '../runtimeContext/internals'
+import { nextTick, Vue, watcherPrototype } from '../runtimeContext/vue'
+import { untracked } from './bridge'
+import { reportError } from './errors'
+
+export interface Job {
+  /** Jobs that are due together run in the order of their ids. */
+  readonly id: number
+  readonly vm: Vm | undefined
+  /** How often it has run in the round named by `round`. */
+  runs: number
+  round: number
+  /** The length of the chain of jobs that led to its being queued. */
+  depth: number
+  /** It never throws. */
+  runJob(): void
+  skipJob(): void
+}
+
+/** Vue's own guard against endless loops exists in development only. */
+const LOOP_LIMIT = 100
+const NO_VM = {}
+
+let flushRound = 1
+let isFlushOpen = false
+let flushDepth = 0
+let syncRound = 1
+let syncDepth = 0
+let nextPostId = 1e15
+let rootQueue: Queue | undefined
+let postQueue: Queue | undefined
+
+class Queue implements QueueEntry {
+  /** Vue reads this to learn whether an entry is a render. */
+  readonly vm = NO_VM
+  private jobs: Job[] = []
+  private isSorted = true
+  /** The index of the job that is running, or -1. */
+  private position = -1
+
+  constructor(readonly id: number) {}
+
+  add(job: Job): void {
+    const jobs = this.jobs
+    const count = jobs.length
+    const isLast = !count || jobs[count - 1].id < job.id
+    if (isLast || this.position < 0) {
+      jobs.push(job)
+      this.isSorted &&= isLast
+    } else {
+      jobs.splice(this.placeFor(job), 0, job)
+    }
+    if (!count) enterVueQueue(this)
+  }
+
+  private placeFor(job: Job): number {
+    let low = this.position + 1
+    for (let high = this.jobs.length; low < high;) {
+      const middle = (low + high) >> 1
+      if (this.jobs[middle].id < job.id) low = middle + 1
+      else high = middle
+    }
+    return low
+  }
+
+  run(): void {
+    // Post watchers that these ones trigger must wait for the renders that they trigger too.
+    if (this === postQueue) postQueue = undefined
+    if (!this.isSorted) this.jobs.sort((a, b) => a.id - b.id)
+    untracked(runJobs, this)
+    this.jobs = []
+    this.isSorted = true
+    this.position = -1
+  }
+
+  isIdle(): boolean {
+    return !this.jobs.length
+  }
+
+  /** Returns the next job, which may have been added since the queue started to run. */
+  next(): Job | undefined {
+    return this.jobs[++this.position]
+  }
+}
+
+function runJobs(queue: Queue): void {
+  for (let job; (job = queue.next());) {
+    flushDepth = job.depth
+    countRun(job, flushRound)
+    // Many runs alone are no loop, and neither is a long chain of different watchers.
+    if (job.runs > LOOP_LIMIT && job.depth > LOOP_LIMIT) breakLoop(job)
+    else job.runJob()
+  }
+}
+
+function countRun(job: Job, round: number): void {
+  job.runs = job.round === round ? job.runs + 1 : 1
+  job.round = round
+}
+
+function breakLoop(job: Job): void {
+  job.skipJob()
+  const message = `A watcher keeps triggering itself, and was cut off after ${LOOP_LIMIT} runs. Stop it from changing what it watches.`
+  reportError(new Error(message), job.vm, 'watcher callback')
+}
+
+function enterVueQueue(queue: Queue): void {
+  if (watcherPrototype) watcherPrototype.update.call(queue)
+  else nextTick(() => queue.run())
+
+  // With `config.async` off, Vue has flushed already unless a flush is under way.
+  if (__DEV__ && Vue && !Vue.config.async && queue.isIdle()) endFlush()
+  else if (!isFlushOpen) {
+    isFlushOpen = true
+    nextTick(endFlush)
+  }
+}
+
+function endFlush(): void {
+  isFlushOpen = false
+  flushDepth = 0
+  flushRound++
+}
+
+interface VmWithQueues extends Vm {
+  _preQueue?: Queue
+  _jobsForMount?: Job[]
+}
+
+/** Just before its component's render, a job sees new props, and never runs in a child that was removed. */
+export function queuePreJob(job: Job): void {
+  const vm: VmWithQueues | undefined = job.vm
+  job.depth = flushDepth + 1
+  if (vm && vm._watcher) (vm._preQueue ||= new Queue(vm._watcher.id - 0.5)).add(job)
+  else (rootQueue ||= new Queue(0)).add(job)
+}
+
+export function queuePostJob(job: Job): void {
+  job.depth = flushDepth + 1
+  ;(postQueue ||= new Queue(nextPostId++)).add(job)
+}
+
+/** Runs a job when its component has mounted, ahead of the `mounted` hooks. */
+export function queueForMount(job: Job, vm: VmWithQueues): void {
+  if (vm._jobsForMount) return void vm._jobsForMount.push(job)
+  const jobs = (vm._jobsForMount = [job])
+  addHook(vm, 'mounted', () => jobs.splice(0).forEach((waiting) => waiting.runJob()), true)
+}
+
+/** Here `runs` counts the runs of a job that are under way. One that was cut off stays so for the round. */
+export function runSyncJob(job: Job): void {
+  if (!syncDepth++) syncRound++
+  countRun(job, syncRound)
+  try {
+    if (job.runs > LOOP_LIMIT + 1) job.skipJob()
+    else if (job.runs > LOOP_LIMIT) breakLoop(job)
+    else job.runJob()
+  } finally {
+    if (job.runs <= LOOP_LIMIT) job.runs--
+    syncDepth--
+  }
+}

@@ -1,0 +1,94 @@
+// The methods of readonly views of arrays and collections: reads go to the source, and writes nowhere.
+
+import type { AnyFunction, Data } from '../runtimeContext/language'
+import { warn } from '../runtimeContext/warn'
+import { ARRAY_MUTATORS, ARRAY_READERS, ARRAY_SEARCHES, searchEither } from './arrays'
+import { COLLECTION_ITERATORS, SET_OPERATIONS, storedKey } from './collections'
+import { trackValue } from './observer'
+import { activeSub } from './outlet'
+import { defineOverlay } from './overlay'
+
+interface View {
+  __ob__: { viewed: Data; show(value: unknown): unknown }
+}
+
+export function refuse(what: string): void {
+  if (__DEV__) warn(`${what} was refused, because its target is a readonly view. Change the source instead.`)
+}
+
+export const arrayViewOverlay = /*#__PURE__*/ defineOverlay((override) => {
+  override(ARRAY_READERS, (read) => {
+    return function (this: View) {
+      const sub = activeSub()
+      if (sub) trackValue(this, sub)
+      return read.apply(this, arguments as never)
+    }
+  })
+  override(ARRAY_SEARCHES, (_, name) => {
+    return function (this: View, ...args: unknown[]) {
+      const source = this.__ob__.viewed
+      return searchEither(source[name] as AnyFunction, source as never, args)
+    }
+  })
+  override(ARRAY_MUTATORS, (_, name) => {
+    return function (this: unknown[]) {
+      refuse(`${name}()`)
+      if (name === 'push' || name === 'unshift') return this.length
+      if (name !== 'pop' && name !== 'shift') return name === 'splice' ? [] : this
+    }
+  })
+})
+
+export const collectionViewOverlay = /*#__PURE__*/ defineOverlay((override, overlay, base) => {
+  const sourceOf = (view: View): Record<string, AnyFunction> => view.__ob__.viewed as Record<string, AnyFunction>
+
+  override('get has', (_, name) => {
+    return function (this: View, key: unknown) {
+      const source = sourceOf(this)
+      return this.__ob__.show(source[name](storedKey(source.has, source, key)))
+    }
+  })
+  override('forEach', () => {
+    return function (this: View, callback: AnyFunction, self: unknown) {
+      const observer = this.__ob__
+      sourceOf(this).forEach((value: unknown, key: unknown) => {
+        callback.call(self, observer.show(value), observer.show(key), this)
+      })
+    }
+  })
+  override(COLLECTION_ITERATORS, (_, name) => {
+    const method = name !== '@@iterator' ? name : base.get ? 'entries' : 'values'
+    return function (this: View) {
+      const show = (value: unknown): unknown => this.__ob__.show(value)
+      const inner: Iterator<unknown> = sourceOf(this)[method]()
+      // The iterator prototype brings `Symbol.iterator` and the helpers.
+      const iterator: Iterator<unknown> = Object.create(Object.getPrototypeOf(Object.getPrototypeOf(inner)))
+      iterator.next = () => {
+        const step = inner.next()
+        return step.done
+          ? step
+          : { value: method === 'entries' ? (step.value as unknown[]).map(show) : show(step.value) }
+      }
+      return iterator
+    }
+  })
+  override(SET_OPERATIONS, (_, name) => {
+    return function (this: View, other: unknown) {
+      return sourceOf(this)[name](other)
+    }
+  })
+  override('set add delete clear getOrInsert getOrInsertComputed', (_, name) => {
+    return function (this: View) {
+      refuse(`${name}()`)
+      if (name === 'set' || name === 'add') return this
+      if (name === 'delete') return false
+    }
+  })
+  if ('size' in base) {
+    Object.defineProperty(overlay, 'size', {
+      get(this: View) {
+        return sourceOf(this).size
+      },
+    })
+  }
+})

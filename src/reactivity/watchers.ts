@@ -1,0 +1,156 @@
+// The two kinds of watcher: one that is its own side effect, and one that compares a source's values.
+
+import { hasChanged, isArray, isFunction, isObject, noop, type AnyFunction } from '../runtimeContext/language'
+import { Dep } from '../runtimeContext/vue'
+import { warn } from '../runtimeContext/warn'
+import { isRef } from './baseRef'
+import { onBridge, runTracked, untracked } from './bridge'
+import { Effect, type FlushMode } from './effect'
+import { reportError, reportRejection } from './errors'
+import { wasForced } from './graph'
+import { isReactive, isShallow } from './marks'
+import { observerOf, trackValue } from './observer'
+import { traverse } from './traverse'
+
+export class EffectWatcher extends Effect {
+  constructor(
+    private effect: AnyFunction,
+    flush: FlushMode | undefined,
+  ) {
+    super(flush)
+  }
+
+  protected run(): void {
+    this.cleanUp()
+    reportRejection(onBridge(EffectWatcher.track, this), this.vm, 'watcher callback')
+  }
+
+  private static track(watcher: EffectWatcher): unknown {
+    return runTracked(watcher, watcher.effect, watcher.onCleanup)
+  }
+
+  protected forget(): void {
+    this.effect = noop
+  }
+}
+
+interface SourceOptions {
+  flush?: FlushMode
+  deep?: boolean | number
+  immediate?: boolean
+  once?: boolean
+}
+
+export class SourceWatcher extends Effect {
+  private value: unknown = undefined
+  private readonly isMultiple: boolean
+  /** A deep or shallow source gives the same value after a change, so each run counts as one. */
+  private readonly firesOnEveryRun: boolean
+  private readonly deep: boolean | number | undefined
+  private readonly immediate: boolean | undefined
+  private readonly once: boolean | undefined
+
+  constructor(
+    private source: unknown,
+    private callback: AnyFunction,
+    options: SourceOptions,
+  ) {
+    super(options.flush)
+    this.isMultiple = isArray(source) && !isReactive(source)
+    this.deep = options.deep
+    this.immediate = options.immediate
+    this.once = options.once
+    this.firesOnEveryRun =
+      !!this.deep || (this.isMultiple ? (source as unknown[]).some(hidesChanges) : hidesChanges(source))
+    if (__DEV__) (this.isMultiple ? (source as unknown[]) : [source]).forEach(warnIfInvalid)
+  }
+
+  protected run(): void {
+    const since = this.checkedAt
+    let value: unknown
+    try {
+      value = onBridge(SourceWatcher.track, this)
+    } catch (error) {
+      return void reportError(error, this.vm, 'watcher getter')
+    }
+    if (!this.active) return
+
+    const isFirst = !since
+    const old = (isFirst || (this.isMultiple && !this.value)) && isArray(value) ? [] : this.value
+    this.value = value
+    if (isFirst ? !this.immediate : !this.firesOnEveryRun && !this.differs(value, old, since)) return
+
+    this.cleanUp()
+    try {
+      reportRejection(this.callBack(value, old), this.vm, 'watcher callback')
+    } finally {
+      if (this.once) this.stop()
+    }
+  }
+
+  private callBack(value: unknown, old: unknown): unknown {
+    const { callback, onCleanup } = this
+    return Dep.target ? untracked(callback.bind(undefined, value, old, onCleanup)) : callback(value, old, onCleanup)
+  }
+
+  private static track(watcher: SourceWatcher): unknown {
+    return runTracked(watcher, watcher.isMultiple ? SourceWatcher.readAll : SourceWatcher.readOne, watcher)
+  }
+
+  private static readOne(watcher: SourceWatcher): unknown {
+    return watcher.read(watcher.source)
+  }
+
+  private static readAll(watcher: SourceWatcher): unknown[] {
+    return (watcher.source as unknown[]).map(watcher.read, watcher)
+  }
+
+  private read(source: unknown): unknown {
+    const deep = this.deep
+    const depth = deep === true ? Infinity : deep || 0
+    if (isFunction(source)) return this.readGetter(source, depth)
+    if (isRef(source)) return depth ? traverse(source.value, depth) : source.value
+    if (isReactive(source)) return traverse(source, depth || (deep === undefined && !isShallow(source) ? Infinity : 1))
+  }
+
+  /** A getter that throws counts as giving `undefined`, as in Vue 2 and 3 alike. */
+  private readGetter(getter: AnyFunction, depth: number): unknown {
+    try {
+      const value: unknown = getter()
+      if (depth) traverse(value, depth)
+      else if (isObject(value)) trackValue(value, this)
+      return value
+    } catch (error) {
+      reportError(error, this.vm, 'watcher getter')
+    }
+  }
+
+  private differs(value: unknown, old: unknown, since: number): boolean {
+    if (this.isMultiple) return this.anyDiffers(value as unknown[], old as unknown[], since)
+    return hasChanged(value, old) || (isObject(value) && (hasNewShape(value, since) || wasForced(this, since)))
+  }
+
+  private anyDiffers(values: unknown[], old: unknown[], since: number): boolean {
+    return values.some((value, i) => hasChanged(value, old[i]) || (isObject(value) && wasForced(this, since)))
+  }
+
+  protected forget(): void {
+    this.callback = noop
+    this.source = this.value = undefined
+  }
+}
+
+function hidesChanges(source: unknown): boolean {
+  return isObject(source) && (isShallow(source) || (!isRef(source) && isReactive(source)))
+}
+
+function hasNewShape(value: object, since: number): boolean {
+  const observer = observerOf(value)
+  return !!observer && !!observer.shape && observer.shape.changedAt > since
+}
+
+function warnIfInvalid(source: unknown): void {
+  if (isFunction(source) || isRef(source) || isReactive(source)) return
+  const given = isObject(source) ? 'a plain object' : `the value ${String(source)}`
+  warn(`Invalid watch source: watch() was given ${given}. Pass a ref, a getter, a reactive object or an array of them.`)
+}

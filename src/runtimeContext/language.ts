@@ -1,0 +1,73 @@
+// The parts of modern JavaScript that we need and ES5 lacks.
+
+/** An object with unknown keys and values. */
+export type Data = Record<string, unknown>
+/** Any function. `any` is the only parameter type that every function accepts. */
+export type AnyFunction = (...args: any[]) => any
+
+export const isArray = Array.isArray
+
+export function noop(): void {}
+
+export function isObject(value: unknown): value is Data {
+  return typeof value === 'object' && value !== null
+}
+
+export function isFunction(value: unknown): value is AnyFunction {
+  return typeof value === 'function'
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && isFunction(value.then)
+}
+
+/** The built-in kind of a value, such as `[object Map]`. Unlike `instanceof`, it holds across realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value)
+}
+
+/** True of object literals and class instances, and false of arrays, Dates, DOM nodes and the like. */
+export function isRecord(value: unknown): value is Data {
+  return tagOf(value) === '[object Object]'
+}
+
+export function isClassInstance(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype !== null && Object.getPrototypeOf(prototype) !== null
+}
+
+export function hasOwn(target: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(target, key)
+}
+
+/** The opposite of `Object.is`. */
+export function hasChanged(a: unknown, b: unknown): boolean {
+  return a === b ? a === 0 && 1 / a !== 1 / (b as number) : a === a || b === b
+}
+
+/** Defines a key outright, so that no setter runs: not even that of `__proto__`. */
+export function defineValue(target: object, key: PropertyKey, value: unknown, enumerable?: boolean): void {
+  Object.defineProperty(target, key, { value, enumerable: !!enumerable, writable: true, configurable: true })
+}
+
+export function defineAccessor<T>(target: object, key: PropertyKey, get: () => T, set?: (value: T) => void): void {
+  Object.defineProperty(target, key, { get, set, enumerable: true, configurable: true })
+}
+
+/** Like `Object.assign`, for one source and string keys. */
+export function assign<T extends object, S extends object>(target: T, source: S | undefined): T & S {
+  for (const key in source) {
+    if (hasOwn(source, key) && key !== '__proto__') (target as Data)[key] = source[key]
+  }
+  return target as T & S
+}
+
+/** Returns a test that is true the first time it is given an object, for walks that may meet cycles. */
+export function createFirstVisitTest(): (value: object) => boolean {
+  if (typeof Set === 'undefined') {
+    const list: object[] = []
+    return (value) => list.indexOf(value) < 0 && list.push(value) > 0
+  }
+  const seen = new Set<object>()
+  return (value) => !seen.has(value) && (seen.add(value), true)
+}
