@@ -121,10 +121,14 @@ class Handle {
     const { target, element: previous } = this
     this.element = element
     const update = (): void => {
-      if (isFunction(target)) target(shown(element), this.vm.$refs)
-      else if (this.isInList) element === previous || updateList(target, element || previous, !!element)
-      // The element that takes this one's place has arrived already.
-      else if (element || target.value === shown(previous)) target.value = shown(element)
+      if (isFunction(target)) {
+        target(shown(element), this.vm.$refs)
+      } else if (this.isInList) {
+        if (element !== previous) updateList(target, element || previous, !!element)
+      } else if (element || target.value === shown(previous)) {
+        // Otherwise the element that takes this one's place has arrived already.
+        target.value = shown(element)
+      }
     }
     callGuarded(update, this.vm, 'template ref')
   }

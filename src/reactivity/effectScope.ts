@@ -23,6 +23,7 @@ export class EffectScope implements Stoppable {
   vm: Vm | undefined
   private readonly parent: EffectScope | undefined
   private stoppedCount = 0
+  private isPaused = false
   private outerScopes: (object | undefined)[] | undefined = undefined
 
   constructor(detached = false) {
@@ -64,11 +65,14 @@ export class EffectScope implements Stoppable {
 
   /** Pauses its watchers, and those of the scopes inside it. */
   pause(): void {
+    this.isPaused = true
     for (const effect of this.effects) effect.pause()
   }
 
   /** Resumes them. Each one that missed a change runs once. */
   resume(): void {
+    if (!this.isPaused) return
+    this.isPaused = false
     for (const effect of this.effects.slice()) effect.resume()
   }
 

@@ -1,0 +1,35 @@
+import v8 from 'node:v8'
+import vm from 'node:vm'
+import Vue from 'vue'
+
+/** What the test has printed through console.warn and console.error. */
+export const logs = []
+
+/** Asserts that exactly these were logged, in this order, and claims them. */
+export function expectLogs(...patterns) {
+  expect(logs.splice(0)).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)))
+}
+
+/** Collects what reaches Vue's error handler, as "info: message". */
+export function collectErrors() {
+  const errors = []
+  Vue.config.errorHandler = (error, _, info) => errors.push(`${info}: ${error.message}`)
+  return errors
+}
+
+export const tick = () => new Promise((done) => setTimeout(done))
+export const render = (options) => new Vue(options).$mount()
+
+export function fail(message) {
+  throw new Error(message)
+}
+
+export async function countSurvivors(weakRefs) {
+  v8.setFlagsFromString('--expose-gc')
+  const gc = vm.runInNewContext('gc')
+  for (let round = 0; round < 3; round++) {
+    await tick()
+    gc()
+  }
+  return weakRefs.filter((weak) => weak.deref()).length
+}

@@ -1,0 +1,1 @@
+process.env.VUE_ENV = 'server'

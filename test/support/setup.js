@@ -1,0 +1,17 @@
+import Vue from 'vue'
+import Plugin, { configure } from 'vue2-composition'
+import { logs } from './index'
+
+Object.assign(Vue.config, { productionTip: false, devtools: false })
+Vue.use(Plugin)
+
+beforeEach(() => {
+  console.error = console.warn = (...args) => logs.push(args.map(String).join(' '))
+})
+
+// A test must claim each warning and error that it causes.
+afterEach(() => {
+  configure({ legacy: false, warnUntracked: false })
+  Vue.config.errorHandler = null
+  expect(logs.splice(0)).toEqual([])
+})
