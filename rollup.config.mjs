@@ -1,8 +1,10 @@
 import fs from 'node:fs'
+import path from 'node:path'
 import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
+import { PRIVATE_NAMES } from './scripts/privateNames.mjs'
 import { externalCore, nodeWrappers, pureClasses } from './scripts/rollupPlugins.mjs'
 
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
@@ -15,7 +17,14 @@ const SUB_ENTRIES = {
 }
 
 const compile = (tsconfig = 'tsconfig.json') => [
-  typescript({ tsconfig, noEmit: false, noEmitOnError: true, outDir: 'dist', inlineSources: true }),
+  typescript({
+    tsconfig,
+    noEmit: false,
+    noEmitOnError: true,
+    outDir: 'dist',
+    inlineSources: true,
+    tslib: path.resolve('scripts/tslib.mjs'),
+  }),
   pureClasses(),
 ]
 /** Replaces in the output, so that one compilation serves every build. */
@@ -25,7 +34,15 @@ function define(isDev) {
   return { name, renderChunk }
 }
 const development = [define('true')]
-const production = [define('false'), terser({ ecma: 5, toplevel: true, compress: { passes: 3 } })]
+const production = [
+  define('false'),
+  terser({
+    ecma: 5,
+    toplevel: true,
+    compress: { passes: 3, keep_fargs: false, unsafe: true },
+    mangle: { properties: { builtins: true, regex: PRIVATE_NAMES } },
+  }),
+]
 const bundler = [define("(process.env.NODE_ENV !== 'production')")]
 
 const esm = { format: 'es', sourcemap: true, generatedCode: 'es5' }

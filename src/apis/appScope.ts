@@ -3,13 +3,12 @@
 import { addProvides, mergeProvideOption } from '../component/provides'
 import type { AppHooks, ComponentVm } from '../component/state'
 import type { VueClass } from '../runtimeContext/internals'
-import { assign, defineValue, hasOwn, type Data } from '../runtimeContext/language'
+import { assign, defineValue, forEachKey, hasOwn, type Data } from '../runtimeContext/language'
 
 export type AssetKind = 'components' | 'directives'
 
 export class AppScope implements AppHooks {
-  globalProperties: Data = {}
-  idPrefix: string | undefined = undefined
+  readonly appConfig: AppHooks['appConfig'] = { globalProperties: {} }
   readonly _provided = {}
   private readonly assets: Partial<Record<AssetKind, Data>> = {}
   /** The app's version of each component's registry. */
@@ -39,11 +38,11 @@ export class AppScope implements AppHooks {
     const options = vm.$options
     if (this.assets.components) options.components = this.registryFor(options.components, 'components')
     if (this.assets.directives) options.directives = this.registryFor(options.directives, 'directives')
-    for (const key of Object.keys(this.globalProperties)) {
+    forEachKey(this.appConfig.globalProperties, (key) => {
       const isDeclared =
         (options.props && hasOwn(options.props, key)) || (options.computed && hasOwn(options.computed, key))
       if (!isDeclared) this.defineGlobal(vm, key)
-    }
+    })
   }
 
   /** Puts the app's assets between a component's own and the global ones. */
@@ -53,9 +52,9 @@ export class AppScope implements AppHooks {
     if (!registry) {
       const shared: Data = Object.create(original)
       const own = this.assets[kind]!
-      for (const name of Object.keys(own)) {
+      forEachKey(own, (name) => {
         if (original[name] === this.Vue.options[kind][name]) shared[name] = own[name]
-      }
+      })
       registries.set(original, (registry = assign(Object.create(shared) as Data, original)))
     }
     return registry
@@ -64,7 +63,7 @@ export class AppScope implements AppHooks {
   private defineGlobal(vm: ComponentVm, key: string): void {
     Object.defineProperty(vm, key, {
       configurable: true,
-      get: () => this.globalProperties[key],
+      get: () => this.appConfig.globalProperties[key],
       set: (value) => defineValue(vm, key, value, true),
     })
   }

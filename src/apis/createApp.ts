@@ -4,7 +4,7 @@ import type { Component } from '../component/componentTypes'
 import { providesOf } from '../component/provides'
 import type { ComponentVm } from '../component/state'
 import { callGuarded } from '../reactivity/errors'
-import { defineAccessor, defineValue, type Data } from '../runtimeContext/language'
+import { defineValue, forEachKey, forwardKey, type Data } from '../runtimeContext/language'
 import { requireVue } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
 import { AppScope } from './appScope'
@@ -47,17 +47,6 @@ export interface App<_Host = any> {
   onUnmount(callback: () => void): void
 }
 
-function forwardKeys(target: object, source: object, keys: string[]): void {
-  keys.forEach((key) => {
-    defineAccessor(
-      target,
-      key,
-      () => (source as Data)[key],
-      (value) => ((source as Data)[key] = value),
-    )
-  })
-}
-
 /** Makes an app from a root component, whose options (such as `router` and `store`) go to `new Vue`. */
 export function createApp(rootComponent: Component | Data, rootProps?: Data | object | null): App {
   const Vue = requireVue('createApp')
@@ -66,9 +55,8 @@ export function createApp(rootComponent: Component | Data, rootProps?: Data | ob
   let root: ComponentVm | undefined
 
   // Plugins take `globalProperties` on `Vue.config` as a sign of Vue 3, so the app has a config of its own.
-  const config = {} as AppConfig
-  forwardKeys(config, Vue.config, Object.keys(Vue.config))
-  forwardKeys(config, scope, ['globalProperties', 'idPrefix'])
+  const config = scope.appConfig as AppConfig
+  forEachKey(Vue.config, (key) => forwardKey(config, key, Vue.config, key))
 
   const register = (kind: 'component' | 'directive') => (name: string, definition?: unknown) => {
     if (!definition) return scope.find(`${kind}s`, name)
@@ -117,7 +105,7 @@ export function createApp(rootComponent: Component | Data, rootProps?: Data | ob
         return
       }
       root = undefined
-      for (const callback of unmountCallbacks.splice(0)) callGuarded(callback, vm, 'app unmount cleanup function')
+      unmountCallbacks.splice(0).forEach((callback) => callGuarded(callback, vm, 'app unmount cleanup function'))
       vm.$destroy()
     },
     onUnmount(callback) {

@@ -23,7 +23,7 @@ export function h(tag?: string | Component, data?: ElementOptions | null, childr
 export function h(this: { proxy?: ComponentVm } | void, tag?: unknown, data?: unknown, children?: unknown): VNode {
   const pinned = this && this.proxy
   const vm: ComponentVm = pinned && pinned._uid >= 0 ? pinned : currentVm || fallback()
-  if (!vm._isCreateElementWrapped) wrapCreateElement(vm)
+  wrapCreateElement(vm)
   return vm.$createElement(tag, data, children)
 }
 

@@ -3,7 +3,7 @@
 import type { SetupContext } from '../component/context'
 import { attrsOf, listenersOf } from '../component/mirrors'
 import { slotsOf } from '../component/slots'
-import type { ComponentVm } from '../component/state'
+import { stateOf, type ComponentVm } from '../component/state'
 import type { Ref } from '../reactivity/baseRef'
 import { AccessorRef } from '../reactivity/customRef'
 import { shallowRef } from '../reactivity/ref'
@@ -54,7 +54,7 @@ export const useCSSModule = useCssModule
 /** Returns a readonly ref of the element or component that has this `ref` name in the template. */
 export function useTemplateRef<T = unknown>(name: string): Readonly<ShallowRef<T | null>> {
   const vm: ComponentVm | undefined = expectVm('useTemplateRef')
-  const refs: Record<string, Ref | undefined> = vm ? (vm._templateRefs ||= Object.create(null)) : {}
+  const refs: Record<string, Ref | undefined> = vm ? (stateOf(vm).templateRefs ||= Object.create(null)) : {}
   const holder = (refs[name] ||= shallowRef(null))
   return new AccessorRef<T | null>({ get: () => holder.value }, true)
 }

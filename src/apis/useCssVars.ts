@@ -1,6 +1,6 @@
 import type Vue from 'vue'
 import { addHook } from '../runtimeContext/current'
-import { assign, type Data } from '../runtimeContext/language'
+import { assign, forEachKey, type Data } from '../runtimeContext/language'
 import { expectVm } from '../runtimeContext/warn'
 import { watchPostEffect } from './watch'
 
@@ -13,10 +13,12 @@ export function useCssVars(getter: (vm: Vue & Record<string, any>, bindings: Rec
   const apply = (variables: Data): void => {
     const style = (vm.$el as HTMLElement).style
     if (style) {
-      for (const name of Object.keys(applied)) if (variables[name] == null) style.removeProperty(`--${name}`)
-      for (const name of Object.keys(variables)) {
+      forEachKey(applied, (name) => {
+        if (variables[name] == null) style.removeProperty(`--${name}`)
+      })
+      forEachKey(variables, (name) => {
         if (variables[name] != null) style.setProperty(`--${name}`, String(variables[name]))
-      }
+      })
     }
     applied = variables
   }

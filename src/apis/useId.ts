@@ -23,7 +23,7 @@ export function useId(): string {
   const placeholder: VNode | undefined = vm.$vnode
   if (placeholder) root._idInfix ??= wasRenderedWithIds(root.$el) ? 'c' : ''
 
-  const prefix = (root._app && root._app.idPrefix) || 'v'
+  const prefix = (root._app && root._app.appConfig.idPrefix) || 'v'
   let id = placeholder && takeStampedId(placeholder.elm as Element | undefined)
   if (!id) {
     root._idCount = (root._idCount || 0) + 1

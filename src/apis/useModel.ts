@@ -60,7 +60,7 @@ export function useModel<Props extends Record<string, any>, Name extends keyof P
     const events = eventsFor(vm, prop)
     const isBound = hasOwn(vm.$options.propsData || {}, prop) && events.some((event) => vm.$listeners[event])
     if (!isBound) local.value = { value: value as Props[Name] }
-    for (const event of events) vm.$emit(event, emitted)
+    events.forEach((event) => vm.$emit(event, emitted))
   }
   const read = (): unknown => (options.get ? options.get(local.value.value) : local.value.value)
   const model = new AccessorRef({ get: read, set: (value) => untracked(write, value) }, false)

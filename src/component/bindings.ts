@@ -7,11 +7,18 @@ import { trackValue } from '../reactivity/observer'
 import { activeSub } from '../reactivity/outlet'
 import { shallowRef } from '../reactivity/ref'
 import { toRefs } from '../reactivity/toRef'
-import { assign, createFirstVisitTest, defineAccessor, hasOwn } from '../runtimeContext/language'
+import {
+  assign,
+  createFirstVisitTest,
+  defineAccessor,
+  forEachKey,
+  forwardKey,
+  hasOwn,
+} from '../runtimeContext/language'
 import { isClassInstance, isFunction, isObject, isRecord, type Data } from '../runtimeContext/language'
 import { isServer, isVNode, nextTick } from '../runtimeContext/vue'
 import { warnAbout } from '../runtimeContext/warn'
-import type { ComponentVm } from './state'
+import { stateOf, type ComponentVm } from './state'
 
 /** A reactive result gives one live binding for each of its keys. */
 export function toBindings(result: Data): Data {
@@ -19,10 +26,15 @@ export function toBindings(result: Data): Data {
 }
 
 export function defineBindings(vm: ComponentVm, bindings: Data): void {
-  const keys = Object.keys(bindings).filter((key) => isFreeName(vm, key, bindings[key]))
-  vm._bindings = bindings
-  for (const key of keys) defineBinding(vm, key, bindings[key])
-  if (__DEV__ && !isServer) nextTick(() => showInData(vm, keys))
+  const defined: string[] = []
+  stateOf(vm).bindings = bindings
+  forEachKey(bindings, (key) => {
+    const value = bindings[key]
+    if (!isFreeName(vm, key, value)) return
+    defineBinding(vm, key, value)
+    if (__DEV__) defined.push(key)
+  })
+  if (__DEV__ && !isServer) nextTick(() => showInData(vm, defined))
 }
 
 function isFreeName(vm: ComponentVm, key: string, value: unknown): boolean {
@@ -30,7 +42,7 @@ function isFreeName(vm: ComponentVm, key: string, value: unknown): boolean {
   const { props, computed } = vm.$options
   const isProp = !!props && hasOwn(props, key)
   const app = vm.$root._app
-  if (app && !isProp && hasOwn(app.globalProperties, key)) return true
+  if (app && !isProp && hasOwn(app.appConfig.globalProperties, key)) return true
   if (__DEV__ && (isProp || (computed && hasOwn(computed, key)) || (vm as unknown as Data)[key] !== value)) {
     warnOfCollision(vm, key, isProp ? 'a prop' : 'a method, computed, injection or instance property')
   }
@@ -45,19 +57,10 @@ export function warnOfCollision(vm: ComponentVm, key: string, rival: string): vo
 }
 
 function defineBinding(vm: ComponentVm, key: string, value: unknown): void {
-  if (isRef(value)) defineRefBinding(vm, key, value)
+  if (isRef(value)) forwardKey(vm, key, value, 'value')
   else if (isFunction(value)) (vm as unknown as Data)[key] = assign(value.bind(vm), value)
   else if (!isObject(value) || isProxy(value)) defineBoxedBinding(vm, key, shallowRef(value))
   else definePlainBinding(vm, key, value)
-}
-
-function defineRefBinding(vm: ComponentVm, key: string, ref: Ref): void {
-  defineAccessor(
-    vm,
-    key,
-    () => ref.value,
-    (value) => (ref.value = value),
-  )
 }
 
 /** The box is shallow, so that state which is Vue's stays so. What is assigned later gets converted. */
@@ -79,7 +82,7 @@ function definePlainBinding(vm: ComponentVm, key: string, value: Data): void {
     key,
     () => {
       const sub = activeSub()
-      if (sub) for (const state of held) trackValue(state, sub)
+      if (sub) held.forEach((state) => trackValue(state, sub))
       return value
     },
     (next) => (value = next),
@@ -91,29 +94,22 @@ function findHeldState(root: Data): object[] {
   const waiting = isRecord(root) && !root._isVue && !isVNode(root) && !isRaw(root) ? [root] : []
   const isFirstVisit = createFirstVisitTest()
   for (let holder; (holder = waiting.pop());) {
-    for (const key of Object.keys(holder)) {
+    forEachKey(holder, (key) => {
       const value: unknown = Object.getOwnPropertyDescriptor(holder, key)!.value
-      if (!isObject(value) || isRaw(value)) continue
+      if (!isObject(value) || isRaw(value)) return
       if (isProxy(value)) found.push(value)
       else if (isRecord(value) && !isClassInstance(value) && !Object.isFrozen(value) && isFirstVisit(value))
         waiting.push(value)
-    }
+    })
   }
   return found
 }
 
 /** Devtools reads and writes `_data`. Any sooner, Vue would take these for data of its own. */
 function showInData(vm: ComponentVm, keys: string[]): void {
-  const instance = vm as unknown as Data
   const data = vm._data
   if (!data || !Object.isExtensible(data) || vm._isDestroyed) return
   keys.forEach((key) => {
-    if (key in data) return
-    defineAccessor(
-      data,
-      key,
-      () => instance[key],
-      (value) => (instance[key] = value),
-    )
+    if (!(key in data)) forwardKey(data, key, vm, key)
   })
 }

@@ -2,13 +2,14 @@
 
 import type Vue from 'vue'
 import { Mode, Observer } from '../reactivity/observer'
-import type { AnyFunction, Data } from '../runtimeContext/language'
+import type { Data } from '../runtimeContext/language'
+import { isServer } from '../runtimeContext/vue'
 import { warnAbout } from '../runtimeContext/warn'
 import type { EmitFn, EmitsOptions } from './emits'
 import { expose } from './expose'
 import { attrsOf } from './mirrors'
 import { slotsOf, type Slots } from './slots'
-import type { ComponentVm } from './state'
+import { stateOf, type ComponentVm } from './state'
 
 /** The second argument of `setup`. */
 export interface SetupContext<Emits extends EmitsOptions = {}> {
@@ -29,54 +30,55 @@ export interface SetupContext<Emits extends EmitsOptions = {}> {
   readonly ssrContext: any
 }
 
-interface Context {
-  _vm: ComponentVm
-  _emit?: AnyFunction
+/** Shared by all contexts, so that they keep one shape. They are own keys, so that a context can be spread. */
+function lazyField(read: (vm: ComponentVm) => unknown, name: string): PropertyDescriptor {
+  return {
+    enumerable: true,
+    get(this: { _vm: ComponentVm }) {
+      return read(this._vm)
+    },
+    set(this: { _vm: ComponentVm }) {
+      if (__DEV__) warnAbout(this._vm, `"${name}" of the setup context is readonly. Keep your own value in a variable.`)
+    },
+  }
 }
 
-let descriptors: PropertyDescriptorMap | undefined
-let prototype: object
+const ATTRS = /*#__PURE__*/ lazyField(attrsOf, 'attrs')
+const SLOTS = /*#__PURE__*/ lazyField(slotsOf, 'slots')
+const LISTENERS = /*#__PURE__*/ lazyField((vm) => vm.$listeners, 'listeners')
 
-function describeContext(): PropertyDescriptorMap {
-  const fields: PropertyDescriptorMap = {}
-  const add = (name: string, read: (vm: ComponentVm, context: Context) => unknown): void => {
-    fields[name] = {
-      enumerable: true,
-      configurable: true,
-      get(this: Context) {
-        return read(this._vm, this)
-      },
-      set(this: Context) {
-        if (__DEV__)
-          warnAbout(this._vm, `"${name}" of the setup context is readonly. Keep your own value in a variable.`)
-      },
+function createContext(vm: ComponentVm): object {
+  const context = {
+    _vm: vm,
+    emit: (...args: [string]) => vm.$emit(...args),
+    expose: (exposed?: Data) => expose(vm, exposed),
+    // These never change, and an accessor for each would slow every component down.
+    root: vm.$root,
+    parent: vm.$parent,
+    refs: vm.$refs,
+    isServer,
+    ssrContext: vm.$ssrContext,
+  }
+  Object.defineProperty(context, 'attrs', ATTRS)
+  Object.defineProperty(context, 'slots', SLOTS)
+  Object.defineProperty(context, 'listeners', LISTENERS)
+  if (__DEV__) {
+    for (const name of ['root', 'parent', 'refs', 'isServer', 'ssrContext']) {
+      Object.defineProperty(
+        context,
+        name,
+        lazyField(() => (vm as unknown as Data)[`$${name}`], name),
+      )
     }
   }
-  add('attrs', attrsOf)
-  add('slots', slotsOf)
-  add('emit', (vm, context) => (context._emit ||= (...args) => vm.$emit(...(args as [string]))))
-  add('expose', (vm) => expose.bind(undefined, vm))
-  for (const name of ['root', 'parent', 'refs', 'listeners', 'isServer', 'ssrContext']) {
-    add(name, (vm) => (vm as unknown as Data)['$' + name])
-  }
-  return fields
+  return context
 }
 
 export function contextOf(vm: ComponentVm): SetupContext {
-  if (!vm._setupContext) {
-    if (!descriptors) prototype = Object.create(Object.prototype, (descriptors = describeContext()))
-    const context: Context = (vm._setupContext = Object.create(prototype))
-    context._vm = vm
-  }
-  return vm._setupContext as SetupContext
-}
-
-/** Gives a context its fields as its own, so that it can be spread. That is slow, so most go without. */
-export function spreadableContextOf(vm: ComponentVm): SetupContext {
-  return Object.defineProperties(contextOf(vm), descriptors!)
+  return (stateOf(vm).context ||= createContext(vm)) as SetupContext
 }
 
 /** The live `$props`, with an observer that makes it count as reactive. */
 export function propsOf(vm: ComponentVm): Data {
-  return (vm._setupProps ||= new Observer(vm._props || {}, Mode.Props).value as Data)
+  return (stateOf(vm).setupProps ||= new Observer(vm._props || {}, Mode.Props).value as Data)
 }

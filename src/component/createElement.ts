@@ -2,13 +2,15 @@
 
 import { observerOf } from '../reactivity/observer'
 import { callAs } from '../runtimeContext/current'
-import { assign, isFunction, isObject, type AnyFunction, type Data } from '../runtimeContext/language'
-import type { ComponentVm } from './state'
+import { assign, forEachKey, isFunction, isObject, type AnyFunction, type Data } from '../runtimeContext/language'
+import { stateOf, type ComponentVm } from './state'
 import { claimRef, type ElementData } from './templateRefs'
 
 export function wrapCreateElement(vm: ComponentVm): void {
+  const state = stateOf(vm)
+  if (state.isCreateElementWrapped) return
+  state.isCreateElementWrapped = true
   const { _c: createCompiled, $createElement: create } = vm
-  vm._isCreateElementWrapped = true
   vm._c = (tag, data, children, normalization) =>
     createCompiled(tag, data && (data as Data).ref ? claimRef(vm, data as Data) : data, children, normalization)
   vm.$createElement = (tag, data, children) => create(tag, isObject(data) ? prepare(vm, data) : data, children)
@@ -29,10 +31,10 @@ function prepare(vm: ComponentVm, given: ElementData): ElementData {
 /** A child calls these, but what `h` makes in them belongs to the owner: its refs, its scoped CSS. */
 function ownSlots(vm: ComponentVm, slots: Data): Data {
   const owned: Data = {}
-  for (const name of Object.keys(slots)) {
+  forEachKey(slots, (name) => {
     const slot = slots[name]
     if (name !== '_normalized') owned[name] = isFunction(slot) ? ownSlot(vm, slot) : slot
-  }
+  })
   return owned
 }
 

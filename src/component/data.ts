@@ -7,7 +7,7 @@ import { hasOwn, isFunction, isObject, type Data } from '../runtimeContext/langu
 import { isLegacy } from '../runtimeContext/settings'
 import { warnOfCollision } from './bindings'
 import { runSetup } from './setup'
-import type { ComponentVm } from './state'
+import { stateOf, type ComponentVm } from './state'
 
 export function interceptData(vm: ComponentVm): void {
   const options = vm.$options
@@ -21,7 +21,7 @@ export function interceptData(vm: ComponentVm): void {
     isFirstCall = false
     const data: unknown = isFunction(original) ? original.call(vm, vm) : original || {}
     if (isObject(data)) {
-      if (__DEV__ && vm._bindings) warnOfCollisions(vm, data)
+      if (__DEV__ && options.setup) warnOfCollisions(vm, data)
       if (!isLegacy && !data.__ob__) unwrapRefs(data)
     }
     return data
@@ -29,9 +29,9 @@ export function interceptData(vm: ComponentVm): void {
 }
 
 function warnOfCollisions(vm: ComponentVm, data: Data): void {
-  for (const key of Object.keys(vm._bindings!)) {
+  Object.keys(stateOf(vm).bindings || {}).forEach((key) => {
     if (hasOwn(data, key) && !data.__ob__) warnOfCollision(vm, key, 'a data property')
-  }
+  })
 }
 
 function unwrapRefs(data: Data): void {

@@ -1,23 +1,21 @@
 import { markRaw } from '../reactivity/marks'
 import { forwardUnwrapped } from '../reactivity/toRef'
-import { isFunction, type Data } from '../runtimeContext/language'
+import { defineHiddenGetter, forEachKey, isFunction, type Data } from '../runtimeContext/language'
 import { warnAbout } from '../runtimeContext/warn'
-import type { ComponentVm } from './state'
+import { stateOf, type ComponentVm } from './state'
 
 /** Makes the object that template refs show: what was exposed, and the instance's public `$` members. */
-export function expose(vm: ComponentVm, exposed: Data = {}): void {
-  if (__DEV__ && vm._exposed) warnAbout(vm, 'expose() was called twice in one setup(). Call it once, with everything.')
-  const facade = (vm._exposed = markRaw({}))
+export function expose(vm: ComponentVm, exposed: Data | undefined): void {
+  if (__DEV__ && stateOf(vm).exposed)
+    warnAbout(vm, 'expose() was called twice in one setup(). Call it once, with everything.')
+  const facade = (stateOf(vm).exposed = markRaw({}))
   const names =
     '$el $data $props $attrs $listeners $slots $refs $parent $root $options $emit $on $off $watch $nextTick $forceUpdate'
-  for (const name of names.split(' ')) {
-    Object.defineProperty(facade, name, {
-      configurable: true,
-      get() {
-        const member = (vm as unknown as Data)[name]
-        return isFunction(member) ? member.bind(vm) : member
-      },
+  names.split(' ').forEach((name) => {
+    defineHiddenGetter(facade, name, () => {
+      const member = (vm as unknown as Data)[name]
+      return isFunction(member) ? member.bind(vm) : member
     })
-  }
-  for (const key of Object.keys(exposed)) forwardUnwrapped(facade, exposed, key)
+  })
+  if (exposed) forEachKey(exposed, (key) => forwardUnwrapped(facade, exposed, key))
 }

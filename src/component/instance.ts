@@ -2,11 +2,11 @@ import type Vue from 'vue'
 import type { VNode } from 'vue'
 import { scopeOf, type EffectScope } from '../reactivity/effectScope'
 import { currentVm } from '../runtimeContext/current'
-import { defineValue, type Data } from '../runtimeContext/language'
+import { defineValue, forEachKey, type Data } from '../runtimeContext/language'
 import { contextOf, type SetupContext } from './context'
 import type { EmitFn } from './emits'
 import type { Slots } from './slots'
-import type { ComponentVm } from './state'
+import { stateOf, type ComponentVm } from './state'
 
 /** A Vue 2 instance. */
 export type ComponentInstance = Vue
@@ -47,7 +47,7 @@ function createPrototype(): object {
     root: (vm) => instanceOf(vm.$root),
     vnode: (vm) => vm.$vnode,
     data: (vm) => vm.$data,
-    props: (vm) => vm._props || vm._setupProps,
+    props: (vm) => vm._props || stateOf(vm).setupProps,
     attrs: (vm) => vm.$attrs,
     refs: (vm) => vm.$refs,
     slots: (vm) => vm.$slots,
@@ -63,7 +63,7 @@ function createPrototype(): object {
     _isVue: () => true,
   }
   const made = {}
-  Object.keys(fields).forEach((name) => {
+  forEachKey(fields, (name) => {
     Object.defineProperty(made, name, {
       get(this: { proxy: ComponentVm }) {
         return fields[name](this.proxy)
@@ -77,12 +77,13 @@ function createPrototype(): object {
 }
 
 function instanceOf(vm: ComponentVm): ComponentInternalInstance {
-  if (!vm._instance) {
-    const instance: ComponentInternalInstance = (vm._instance = Object.create((prototype ||= createPrototype())))
+  const state = stateOf(vm)
+  if (!state.instance) {
+    const instance: ComponentInternalInstance = (state.instance = Object.create((prototype ||= createPrototype())))
     instance.proxy = vm as unknown as Vue
     instance.uid = vm._uid
   }
-  return vm._instance as ComponentInternalInstance
+  return state.instance as ComponentInternalInstance
 }
 
 export function vmOf(instance: ComponentInternalInstance): ComponentVm {

@@ -2,7 +2,14 @@
 
 import { isRef } from '../reactivity/baseRef'
 import { isProxy } from '../reactivity/marks'
-import { createFirstVisitTest, defineValue, hasOwn, isClassInstance, isFunction } from '../runtimeContext/language'
+import {
+  createFirstVisitTest,
+  defineValue,
+  forEachKey,
+  hasOwn,
+  isClassInstance,
+  isFunction,
+} from '../runtimeContext/language'
 import { isRecord, type AnyFunction, type Data } from '../runtimeContext/language'
 import { toBindings } from './bindings'
 import { isUsable } from './setup'
@@ -34,10 +41,10 @@ function partsOf(setup: MergedSetup): AnyFunction[] {
 
 function addBindings(merged: Data, result: Data): Data {
   const bindings = toBindings(result)
-  for (const key of Object.keys(bindings)) {
+  forEachKey(bindings, (key) => {
     fillIn(bindings[key], merged[key], createFirstVisitTest())
     defineValue(merged, key, bindings[key], true)
-  }
+  })
   return merged
 }
 
@@ -49,8 +56,8 @@ function isPlain(value: unknown): value is Data {
 function fillIn(later: unknown, earlier: unknown, isFirstVisit: (value: object) => boolean): void {
   if (later === earlier || !isPlain(later) || !isPlain(earlier) || !Object.isExtensible(later) || !isFirstVisit(later))
     return
-  for (const key of Object.keys(earlier)) {
+  forEachKey(earlier, (key) => {
     if (hasOwn(later, key)) fillIn(later[key], earlier[key], isFirstVisit)
     else defineValue(later, key, earlier[key], true)
-  }
+  })
 }

@@ -6,7 +6,7 @@ import { endBatch, startBatch } from '../reactivity/graph'
 import { Mode } from '../reactivity/observer'
 import { del, set } from '../reactivity/setAndDel'
 import { assign, hasOwn, type Data } from '../runtimeContext/language'
-import type { ComponentVm } from './state'
+import { stateOf, type ComponentVm } from './state'
 
 function mirror(vm: ComponentVm, field: '$attrs' | '$listeners'): Data {
   const read = (): Data => vm[field]
@@ -18,8 +18,8 @@ function mirror(vm: ComponentVm, field: '$attrs' | '$listeners'): Data {
     // A render cannot subscribe to a key that is not there yet.
     if (keys.some((key) => !hasOwn(copy, key))) vm.$forceUpdate()
     const batch = startBatch()
-    for (const key of removed) del(copy, key)
-    for (const key of keys) set(copy, key, latest[key])
+    removed.forEach((key) => del(copy, key))
+    keys.forEach((key) => set(copy, key, latest[key]))
     endBatch(batch)
   }
 
@@ -28,9 +28,9 @@ function mirror(vm: ComponentVm, field: '$attrs' | '$listeners'): Data {
 }
 
 export function attrsOf(vm: ComponentVm): Data {
-  return (vm._setupAttrs ||= mirror(vm, '$attrs'))
+  return (stateOf(vm).attrsMirror ||= mirror(vm, '$attrs'))
 }
 
 export function listenersOf(vm: ComponentVm): Data {
-  return (vm._setupListeners ||= mirror(vm, '$listeners'))
+  return (stateOf(vm).listenersMirror ||= mirror(vm, '$listeners'))
 }

@@ -1,7 +1,7 @@
 import type { VNode } from 'vue'
 import { addHook } from '../runtimeContext/current'
 import { hasOwn, isArray, type AnyFunction, type Data } from '../runtimeContext/language'
-import type { ComponentVm } from './state'
+import { stateOf, type ComponentVm } from './state'
 
 /** Renders the content that a parent passed. */
 export type Slot<_Props = any> = (...args: any[]) => VNode[]
@@ -9,19 +9,19 @@ export type Slot<_Props = any> = (...args: any[]) => VNode[]
 export type Slots = Readonly<Record<string, Slot | undefined>>
 
 export function slotsOf(vm: ComponentVm): Slots {
-  if (!vm._setupSlots) {
-    vm._setupSlots = {}
-    addHook(vm, 'beforeUpdate', () => slotsOf(vm), true)
-  }
-  const slots = vm._setupSlots
+  const state = stateOf(vm)
+  if (!state.slotFunctions) addHook(vm, 'beforeUpdate', () => slotsOf(vm), true)
+  const slots = (state.slotFunctions ||= {})
   const scoped = scopedSlotsOf(vm)
   const isPassed = (name: string): boolean =>
     hasOwn(vm.$slots, name) || (name[0] !== '$' && typeof scoped[name] === 'function')
 
-  for (const name of Object.keys(slots).concat(Object.keys(scoped), Object.keys(vm.$slots))) {
-    if (!isPassed(name)) delete slots[name]
-    else if (!hasOwn(slots, name)) slots[name] = (...args: unknown[]) => renderSlot(vm, name, args)
-  }
+  Object.keys(slots)
+    .concat(Object.keys(scoped), Object.keys(vm.$slots))
+    .forEach((name) => {
+      if (!isPassed(name)) delete slots[name]
+      else if (!hasOwn(slots, name)) slots[name] = (...args: unknown[]) => renderSlot(vm, name, args)
+    })
   return slots as Slots
 }
 

@@ -1,5 +1,3 @@
-// What we keep on a component. All of it is made on demand, so that a component pays for what it uses.
-
 import type { Ref } from '../reactivity/baseRef'
 import type { Vm } from '../runtimeContext/internals'
 import type { Data } from '../runtimeContext/language'
@@ -7,25 +5,34 @@ import type { Data } from '../runtimeContext/language'
 /** What the root of an app does for the components in its tree. */
 export interface AppHooks {
   prepare(vm: ComponentVm): void
-  readonly globalProperties: Data
-  readonly idPrefix: string | undefined
+  readonly appConfig: { globalProperties: Data; idPrefix?: string }
+}
+
+/** What we keep for a component. Most of it is made on demand, so that a component pays for what it uses. */
+export interface ComponentState {
+  /** What `setup` returned. */
+  bindings?: Data
+  setupProps?: Data
+  context?: object
+  attrsMirror?: Data
+  listenersMirror?: Data
+  slotFunctions?: Data
+  instance?: object
+  /** What a template ref shows of this component, if it called `expose`. */
+  exposed?: object
+  /** The refs that `useTemplateRef` made, by name. */
+  templateRefs?: Record<string, Ref | undefined>
+  isCreateElementWrapped?: boolean
 }
 
 export interface ComponentVm extends Vm {
   $root: ComponentVm
   /** Set on the root that `createApp` mounted. */
   _app?: AppHooks
-  /** What `setup` returned. */
-  _bindings?: Data
-  _setupProps?: Data
-  _setupContext?: object
-  _setupAttrs?: Data
-  _setupListeners?: Data
-  _setupSlots?: Data
-  _instance?: object
-  /** What a template ref shows of this component, if it called `expose`. */
-  _exposed?: object
-  /** The refs that `useTemplateRef` made, by name. */
-  _templateRefs?: Record<string, Ref | undefined>
-  _isCreateElementWrapped?: boolean
+  /** One field for all of ours, since an instance is a hash table that is costly to grow. */
+  _composition?: ComponentState
+}
+
+export function stateOf(vm: ComponentVm): ComponentState {
+  return (vm._composition ||= {})
 }

@@ -17,7 +17,7 @@ import {
   type AnyFunction,
   type Data,
 } from '../runtimeContext/language'
-import type { ComponentVm } from './state'
+import { stateOf, type ComponentVm } from './state'
 
 export interface ElementData extends Data {
   ref?: unknown
@@ -34,7 +34,9 @@ export function claimRef(vm: ComponentVm, data: ElementData): ElementData {
 }
 
 function shown(element: unknown): unknown {
-  return element ? (element as ComponentVm)._exposed || element : null
+  if (!element) return null
+  const state = (element as ComponentVm)._composition
+  return (state && state.exposed) || element
 }
 
 /** Adds to or removes from the list that a ref holds under `v-for`. */
@@ -48,15 +50,11 @@ function updateList(ref: Ref, element: unknown, isAdded: boolean): void {
 
 // Refs by name
 
-function bindingFor(vm: ComponentVm, name: string): Ref | undefined {
-  const binding = vm._bindings && vm._bindings[name]
-  return isRef(binding) && !isReadonly(binding) ? binding : undefined
-}
-
 function receiversOf(vm: ComponentVm, name: string): Ref[] {
+  const { bindings, templateRefs } = stateOf(vm)
   // A binding keeps its element while the component is destroyed, for `onUnmounted` to clean it up.
-  const binding = vm._isDestroyed ? undefined : bindingFor(vm, name)
-  return [binding, vm._templateRefs && vm._templateRefs[name]].filter(isRef)
+  const binding = !vm._isDestroyed && bindings && bindings[name]
+  return [!isReadonly(binding) && binding, templateRefs && templateRefs[name]].filter(isRef)
 }
 
 function watchNamedRef(vm: ComponentVm, name: string): void {
@@ -64,7 +62,7 @@ function watchNamedRef(vm: ComponentVm, name: string): void {
   if (hasOwn(refs, name) || !receiversOf(vm, name).length) return
   let current: unknown
   const tell = (update: (ref: Ref) => unknown): void => {
-    for (const ref of receiversOf(vm, name)) callGuarded(update.bind(undefined, ref), vm, 'template ref')
+    receiversOf(vm, name).forEach((ref) => callGuarded(update.bind(undefined, ref), vm, 'template ref'))
   }
 
   Object.defineProperty(refs, name, {

@@ -1,6 +1,6 @@
 // What all kinds of ref have in common.
 
-import { defineAccessor, hasOwn, isObject } from '../runtimeContext/language'
+import { defineAccessor, forEachKey, hasOwn, isObject } from '../runtimeContext/language'
 import { hasRefMark, Mode, Observer } from './observer'
 
 declare const refBrand: unique symbol
@@ -46,7 +46,7 @@ export abstract class BaseRef<T> implements Ref<T> {
 function showOnlyValue(ref: BaseRef<unknown>): Observer {
   const prototype: object = Object.getPrototypeOf(ref)
   const { get, set } = Object.getOwnPropertyDescriptor(prototype, 'value') || {}
-  for (const key of Object.keys(ref)) Object.defineProperty(ref, key, { enumerable: false })
+  forEachKey(ref, (key) => Object.defineProperty(ref, key, { enumerable: false }))
   if (get) defineAccessor(ref, 'value', get, set)
   return new Observer(ref, Mode.Shallow)
 }

@@ -61,19 +61,18 @@ export function runTracked<A, R>(sub: Subscriber, fn: (argument: A) => R, argume
 
 /** Calls a function so that nobody, in Vue or in our graph, subscribes to what it reads. */
 export function untracked<A, R>(fn: (argument: A) => R, argument?: A): R {
-  return Dep.target ? withoutTarget(fn, argument as A) : fn(argument as A)
+  return Dep.target ? onBridge(() => offBridge(fn, argument as A), undefined) : fn(argument as A)
 }
 
-function withoutTarget<A, R>(fn: (argument: A) => R, argument: A): R {
+/** `untracked`, for a caller that is on the bridge. */
+export function offBridge<A, R>(fn: (argument: A) => R, argument: A): R {
   const outer = runningSub
-  runningSub = undefined
+  // No target spares Vue's accessors their work. If Vue brings the bridge back, it has no subscriber.
+  runningSub = Dep.target = undefined
   try {
-    return pushBridge(() => {
-      // Spares Vue's accessors their work. If Vue brings the bridge back, it has no subscriber.
-      Dep.target = undefined
-      return fn(argument)
-    }, undefined)
+    return fn(argument)
   } finally {
     runningSub = outer
+    Dep.target = bridge
   }
 }

@@ -1,6 +1,6 @@
 // The methods of a reactive Map, Set, WeakMap or WeakSet.
 
-import { hasChanged, isObject, type AnyFunction } from '../runtimeContext/language'
+import { defineHiddenGetter, hasChanged, isObject, type AnyFunction } from '../runtimeContext/language'
 import { debugRead, debugWrite, type DebuggerEvent } from './debug'
 import { endBatch, expireMarks, Flag, link, Source, startBatch, trigger } from './graph'
 import { toRaw } from './marks'
@@ -96,7 +96,7 @@ function triggerKeys(
     debugWrite(changed, { target: collection, type, key: type === 'clear' ? undefined : keys[0], newValue, oldValue })
   }
   const batch = startBatch()
-  for (const source of changed) trigger(source)
+  changed.forEach(trigger)
   if (mustDeafen) {
     writer.flags &= ~Flag.Running
     expireMarks()
@@ -167,12 +167,9 @@ export function collectionMethods(convertValue: (value: unknown, owner: Observer
 
     if ('size' in base) {
       const getSize = findGetter(base, 'size')
-      Object.defineProperty(overlay, 'size', {
-        configurable: true,
-        get(this: Collection) {
-          trackAll(this, 'entries')
-          return getSize.call(this)
-        },
+      defineHiddenGetter(overlay, 'size', function (this: Collection) {
+        trackAll(this, 'entries')
+        return getSize.call(this)
       })
     }
   }

@@ -15,8 +15,8 @@ import { defineOverlay } from './overlay'
 const arrayOverlay = /*#__PURE__*/ defineOverlay(/*#__PURE__*/ arrayMethods(convertChild))
 const collectionOverlay = /*#__PURE__*/ defineOverlay(/*#__PURE__*/ collectionMethods(convertChild))
 
-export function convert<T>(value: T, mode: number = Mode.Deep): T {
-  const first = isObject(value) && claim(value, mode)
+export function convert<T>(value: T, mode?: number): T {
+  const first = isObject(value) && claim(value, mode || Mode.Deep)
   if (first) {
     // A list of work instead of recursion, for state of any depth.
     const waiting = [first]
@@ -105,5 +105,5 @@ function startUnwrapping(observer: Observer): void {
   const target = observer.value
   const values = isRecord(target) ? untracked(() => Object.keys(target).map((key) => target[key])) : []
   observer.mode = Mode.Deep
-  for (const value of values) convert(value)
+  values.forEach((value) => convert(value))
 }

@@ -58,8 +58,8 @@ export function customRef<T>(factory: CustomRefFactory<T>): Ref<T> {
 }
 
 /** Makes a ref from a getter and a setter, with no tracking of its own. */
-export function createRef<T>(accessors: RefAccessors<T>, isReadonly = false, isComputed = false): Ref<T> {
-  const made: Ref<T> & { effect?: true } = new AccessorRef(accessors, isReadonly)
+export function createRef<T>(accessors: RefAccessors<T>, isReadonly?: boolean, isComputed?: boolean): Ref<T> {
+  const made: Ref<T> & { effect?: true } = new AccessorRef(accessors, !!isReadonly)
   if (isComputed) made.effect = true
   return made
 }

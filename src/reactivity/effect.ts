@@ -44,7 +44,7 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
     return (this.registerCleanup ||= this.addCleanup.bind(this))
   }
 
-  /** Runs the user's code. What it throws is reported as the error of a callback. */
+  /** Runs the user's code, on the bridge. What it throws is reported as the error of a callback. */
   protected abstract run(): void
   /** Lets go of the user's code, since a scope or a handle may hold a stopped watcher for a while. */
   protected abstract forget(): void
@@ -63,18 +63,21 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
 
   runJob(): void {
     this.flags &= ~Flag.Queued
-    if (!this.active || !(this.flags & Flag.Dirty || onBridge(isStale, this))) return
+    if (this.active) onBridge(Effect.runIfStale, this)
+  }
+
+  private static runIfStale(effect: Effect): void {
+    if (!isStale(effect)) return
     const outer = activeEffect
-    activeEffect = this
+    activeEffect = effect
     try {
-      this.run()
+      effect.run()
     } catch (error) {
-      reportError(error, this.vm, 'watcher callback')
-    } finally {
-      activeEffect = outer
-      // It stopped itself, and may have gone on to read more or to register a cleanup.
-      if (!this.active) this.release()
+      reportError(error, effect.vm, 'watcher callback')
     }
+    activeEffect = outer
+    // It stopped itself, and may have gone on to read more or to register a cleanup.
+    if (!effect.active) effect.release()
   }
 
   skipJob(): void {
@@ -90,7 +93,7 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
     const cleanups = this.cleanups
     if (!cleanups) return
     this.cleanups = undefined
-    for (const cleanup of cleanups) callGuarded(cleanup, this.vm, 'watcher cleanup function')
+    cleanups.forEach((cleanup) => callGuarded(cleanup, this.vm, 'watcher cleanup function'))
   }
 
   pause(): void {

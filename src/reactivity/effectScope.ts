@@ -26,7 +26,7 @@ export class EffectScope implements Stoppable {
   private isPaused = false
   private outerScopes: (object | undefined)[] | undefined = undefined
 
-  constructor(detached = false) {
+  constructor(detached?: boolean) {
     const parent = (this.parent = detached ? undefined : getCurrentScope())
     this.vm = parent && parent.vm
     if (parent) parent.effects.push(this)
@@ -66,14 +66,14 @@ export class EffectScope implements Stoppable {
   /** Pauses its watchers, and those of the scopes inside it. */
   pause(): void {
     this.isPaused = true
-    for (const effect of this.effects) effect.pause()
+    this.effects.forEach((effect) => effect.pause())
   }
 
   /** Resumes them. Each one that missed a change runs once. */
   resume(): void {
     if (!this.isPaused) return
     this.isPaused = false
-    for (const effect of this.effects.slice()) effect.resume()
+    this.effects.slice().forEach((effect) => effect.resume())
   }
 
   /** Stops its watchers, calls its `onScopeDispose` callbacks, and stops the scopes inside it. */
@@ -81,9 +81,11 @@ export class EffectScope implements Stoppable {
     if (!this.active) return
     const { effects, cleanups, parent } = this
     this.active = false
-    for (const effect of effects) if (!(effect instanceof EffectScope)) effect.stop()
-    for (const cleanup of cleanups) callGuarded(cleanup, this.vm, 'onScopeDispose callback')
-    for (const effect of effects) effect.stop()
+    effects.forEach((effect) => {
+      if (!(effect instanceof EffectScope)) effect.stop()
+    })
+    cleanups.forEach((cleanup) => callGuarded(cleanup, this.vm, 'onScopeDispose callback'))
+    effects.forEach((effect) => effect.stop())
     effects.length = cleanups.length = 0
     if (parent) parent.release()
   }
@@ -122,7 +124,7 @@ export function getCurrentScope(): EffectScope | undefined {
 }
 
 /** Registers a callback for when the current scope stops. */
-export function onScopeDispose(callback: () => void, failSilently = false): void {
+export function onScopeDispose(callback: () => void, failSilently?: boolean): void {
   const scope = getCurrentScope()
   if (scope) scope.cleanups.push(callback)
   else if (__DEV__ && !failSilently) {

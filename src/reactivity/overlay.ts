@@ -24,11 +24,11 @@ export function defineOverlay(fill: OverlayFiller): (base: object) => object {
 function createOverlay(base: Data, fill: OverlayFiller): object {
   const overlay = Object.create(base) as object
   const override: Override = (names, wrap) => {
-    for (const name of names.split(' ')) {
+    names.split(' ').forEach((name) => {
       const key = (name !== '@@iterator' ? name : typeof Symbol === 'function' && Symbol.iterator) as string
       const original = base[key]
       if (isFunction(original)) defineValue(overlay, key, wrap(original, name))
-    }
+    })
   }
   fill(override, overlay, base)
   return overlay

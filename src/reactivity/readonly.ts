@@ -36,7 +36,7 @@ class RefView extends BaseRef<unknown> implements Viewer {
   }
 
   set value(_: unknown) {
-    refuse('Setting "value"')
+    if (__DEV__) refuse('Setting "value"')
   }
 }
 
@@ -85,10 +85,11 @@ class ViewObserver extends Observer implements Viewer {
       items.length = source.length
     } else if (isRecord(source)) {
       this.changedKey = changedKey // for a view of this view
-      for (const key of changedKey === undefined ? Object.keys(source).concat(Object.keys(view)) : [changedKey]) {
+      const keys = changedKey === undefined ? Object.keys(source).concat(Object.keys(view)) : [changedKey]
+      keys.forEach((key) => {
         if (!hasOwn(source, key)) delete (view as Data)[key]
         else if (key === changedKey || !hasOwn(view, key)) this.defineKey(key)
-      }
+      })
     }
   }
 
@@ -105,7 +106,7 @@ class ViewObserver extends Observer implements Viewer {
         const unwraps = isRef(value) && !isItem && !(this.mode & Mode.Shallow) && !hasMode(source, Mode.KeepsRefs)
         return this.show(unwraps ? value.value : value)
       },
-      () => refuse(`Setting "${String(key)}"`),
+      () => __DEV__ && refuse(`Setting "${String(key)}"`),
     )
   }
 }

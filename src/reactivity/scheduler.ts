@@ -106,8 +106,8 @@ function countRun(job: Job, round: number): void {
 
 function breakLoop(job: Job): void {
   job.skipJob()
-  const message = `A watcher keeps triggering itself, and was cut off after ${LOOP_LIMIT} runs. Stop it from changing what it watches.`
-  reportError(new Error(message), job.vm, 'watcher callback')
+  const remedy = __DEV__ ? ` It was cut off after ${LOOP_LIMIT} runs. Stop it from changing what it watches.` : ''
+  reportError(new Error('A watcher keeps triggering itself.' + remedy), job.vm, 'watcher callback')
 }
 
 function enterVueQueue(queue: Queue): void {

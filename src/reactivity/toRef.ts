@@ -1,6 +1,14 @@
 // Between refs and the keys of objects.
 
-import { defineAccessor, defineValue, isArray, isFunction, isObject, type Data } from '../runtimeContext/language'
+import {
+  defineAccessor,
+  defineValue,
+  forEachKey,
+  isArray,
+  isFunction,
+  isObject,
+  type Data,
+} from '../runtimeContext/language'
 import { warn } from '../runtimeContext/warn'
 import { BaseRef, isRef, unref, type Ref } from './baseRef'
 import { untracked } from './bridge'
@@ -102,6 +110,6 @@ export function forwardUnwrapped(target: object, holder: Data, key: string): voi
 export function proxyRefs<T extends object>(object: T): ShallowUnwrapRef<T> {
   if (isReactive(object)) return object as ShallowUnwrapRef<T>
   const unwrapped = {}
-  for (const key of Object.keys(object)) forwardUnwrapped(unwrapped, object as Data, key)
+  forEachKey(object, (key) => forwardUnwrapped(unwrapped, object as Data, key))
   return unwrapped as ShallowUnwrapRef<T>
 }

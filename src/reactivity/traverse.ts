@@ -44,7 +44,7 @@ export function traverse<T>(root: T, depth: number): T {
     for (; depth > 0 && next.length; depth--) {
       const level = next
       next = []
-      for (const value of level) visit(value)
+      level.forEach(visit)
     }
   } finally {
     if (!wasWalking) sub.flags &= ~Flag.Walking

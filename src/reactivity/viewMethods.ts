@@ -1,6 +1,6 @@
 // The methods of readonly views of arrays and collections: reads go to the source, and writes nowhere.
 
-import type { AnyFunction, Data } from '../runtimeContext/language'
+import { defineHiddenGetter, type AnyFunction, type Data } from '../runtimeContext/language'
 import { warn } from '../runtimeContext/warn'
 import { ARRAY_MUTATORS, ARRAY_READERS, ARRAY_SEARCHES, searchEither } from './arrays'
 import { COLLECTION_ITERATORS, SET_OPERATIONS, storedKey } from './collections'
@@ -13,7 +13,7 @@ interface View {
 }
 
 export function refuse(what: string): void {
-  if (__DEV__) warn(`${what} was refused, because its target is a readonly view. Change the source instead.`)
+  warn(`${what} was refused, because its target is a readonly view. Change the source instead.`)
 }
 
 export const arrayViewOverlay = /*#__PURE__*/ defineOverlay((override) => {
@@ -32,7 +32,7 @@ export const arrayViewOverlay = /*#__PURE__*/ defineOverlay((override) => {
   })
   override(ARRAY_MUTATORS, (_, name) => {
     return function (this: unknown[]) {
-      refuse(`${name}()`)
+      if (__DEV__) refuse(`${name}()`)
       if (name === 'push' || name === 'unshift') return this.length
       if (name !== 'pop' && name !== 'shift') return name === 'splice' ? [] : this
     }
@@ -79,16 +79,14 @@ export const collectionViewOverlay = /*#__PURE__*/ defineOverlay((override, over
   })
   override('set add delete clear getOrInsert getOrInsertComputed', (_, name) => {
     return function (this: View) {
-      refuse(`${name}()`)
+      if (__DEV__) refuse(`${name}()`)
       if (name === 'set' || name === 'add') return this
       if (name === 'delete') return false
     }
   })
   if ('size' in base) {
-    Object.defineProperty(overlay, 'size', {
-      get(this: View) {
-        return sourceOf(this).size
-      },
+    defineHiddenGetter(overlay, 'size', function (this: View) {
+      return sourceOf(this).size
     })
   }
 })

@@ -1,10 +1,9 @@
 // The two kinds of watcher: one that is its own side effect, and one that compares a source's values.
 
 import { hasChanged, isArray, isFunction, isObject, noop, type AnyFunction } from '../runtimeContext/language'
-import { Dep } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
 import { isRef } from './baseRef'
-import { onBridge, runTracked, untracked } from './bridge'
+import { offBridge, runTracked } from './bridge'
 import { Effect, type FlushMode } from './effect'
 import { reportError, reportRejection } from './errors'
 import { wasForced } from './graph'
@@ -22,11 +21,7 @@ export class EffectWatcher extends Effect {
 
   protected run(): void {
     this.cleanUp()
-    reportRejection(onBridge(EffectWatcher.track, this), this.vm, 'watcher callback')
-  }
-
-  private static track(watcher: EffectWatcher): unknown {
-    return runTracked(watcher, watcher.effect, watcher.onCleanup)
+    reportRejection(runTracked(this, this.effect, this.onCleanup), this.vm, 'watcher callback')
   }
 
   protected forget(): void {
@@ -69,7 +64,7 @@ export class SourceWatcher extends Effect {
     const since = this.checkedAt
     let value: unknown
     try {
-      value = onBridge(SourceWatcher.track, this)
+      value = runTracked(this, SourceWatcher.readAll, this)
     } catch (error) {
       return void reportError(error, this.vm, 'watcher getter')
     }
@@ -82,27 +77,20 @@ export class SourceWatcher extends Effect {
 
     this.cleanUp()
     try {
-      reportRejection(this.callBack(value, old), this.vm, 'watcher callback')
+      const callback = this.callback
+      reportRejection(
+        offBridge((onCleanup) => callback(value, old, onCleanup), this.onCleanup),
+        this.vm,
+        'watcher callback',
+      )
     } finally {
       if (this.once) this.stop()
     }
   }
 
-  private callBack(value: unknown, old: unknown): unknown {
-    const { callback, onCleanup } = this
-    return Dep.target ? untracked(callback.bind(undefined, value, old, onCleanup)) : callback(value, old, onCleanup)
-  }
-
-  private static track(watcher: SourceWatcher): unknown {
-    return runTracked(watcher, watcher.isMultiple ? SourceWatcher.readAll : SourceWatcher.readOne, watcher)
-  }
-
-  private static readOne(watcher: SourceWatcher): unknown {
-    return watcher.read(watcher.source)
-  }
-
-  private static readAll(watcher: SourceWatcher): unknown[] {
-    return (watcher.source as unknown[]).map(watcher.read, watcher)
+  private static readAll(watcher: SourceWatcher): unknown {
+    const source = watcher.source
+    return watcher.isMultiple ? (source as unknown[]).map(watcher.read, watcher) : watcher.read(source)
   }
 
   private read(source: unknown): unknown {

@@ -54,6 +54,25 @@ export function defineAccessor<T>(target: object, key: PropertyKey, get: () => T
   Object.defineProperty(target, key, { get, set, enumerable: true, configurable: true })
 }
 
+/** Defines a getter that does not show among the keys. */
+export function defineHiddenGetter(target: object, key: string, get: (this: any) => unknown): void {
+  Object.defineProperty(target, key, { get, configurable: true })
+}
+
+/** Gives `target` a key that reads and writes a key of `holder`. */
+export function forwardKey(target: object, key: string, holder: object, holderKey: string): void {
+  defineAccessor(
+    target,
+    key,
+    () => (holder as Data)[holderKey],
+    (value) => ((holder as Data)[holderKey] = value),
+  )
+}
+
+export function forEachKey(target: object, visit: (key: string) => void): void {
+  Object.keys(target).forEach(visit)
+}
+
 /** Like `Object.assign`, for one source and string keys. */
 export function assign<T extends object, S extends object>(target: T, source: S | undefined): T & S {
   for (const key in source) {

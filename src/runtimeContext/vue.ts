@@ -40,8 +40,22 @@ export function connect(Ctor: VueClass): void {
   Dep = watcher.deps[0].constructor as typeof Dep
   VNodeClass = base.prototype._e().constructor as AnyFunction
 
+  base.nextTick(padTargetStack)
   isEnvironmentKnown = false
   if (isEnvironmentNeeded) detectEnvironment()
+}
+
+/**
+ * An array that is emptied gives up its storage, so each outermost push on Vue's stack of targets
+ * allocates anew, which doubles the cost of an effect. This leaves an `undefined` at the bottom:
+ * `get` pushes its `this`, and throws before it can pop. It must run while the stack is empty.
+ */
+function padTargetStack(): void {
+  try {
+    watcherPrototype!.get.call(undefined)
+  } catch {
+    // That was the point.
+  }
 }
 
 /**

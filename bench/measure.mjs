@@ -1,0 +1,109 @@
+// Takes the samples: each implementation in a process of its own, in turns, so that noise hits all alike.
+
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { createRequire } from 'node:module'
+import { launchChromium } from '../scripts/chromium.mjs'
+
+const require = createRequire(import.meta.url)
+const WARM_UP_ROUNDS = 3
+
+const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1]
+
+/** `take(peer)` gives samples by workload. The result has the median of each workload on each peer. */
+async function inTurns(peers, rounds, take) {
+  const samples = {}
+  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+    const checksums = {}
+    for (let turn = 0; turn < peers.length; turn++) {
+      const peer = peers[(turn + round + WARM_UP_ROUNDS) % peers.length]
+      for (const [name, { value, checksum }] of Object.entries(await take(peer))) {
+        if ((checksums[name] ??= checksum) !== checksum) {
+          throw new Error(`"${name}" gave ${checksum} on ${peer}, but ${checksums[name]} on another.`)
+        }
+        if (round >= 0) ((samples[name] ??= {})[peer] ??= []).push(value)
+      }
+    }
+  }
+  const mapValues = (object, change) =>
+    Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
+  return mapValues(samples, (byPeer) => mapValues(byPeer, median))
+}
+
+export async function measureInNode(group, peers, { rounds, scale = 1 }) {
+  const env = { ...process.env, NODE_ENV: 'production', VUE_ENV: group === 'server' ? 'server' : '' }
+  const start = (peer) => fork(require.resolve('./worker.js'), [peer], { env, execArgv: ['--expose-gc'] })
+  const workers = Object.fromEntries(peers.map((peer) => [peer, start(peer)]))
+  const failOnCrash = (code) => code && process.exit(code)
+  for (const worker of Object.values(workers)) worker.on('exit', failOnCrash)
+
+  const results = {}
+  try {
+    for (const [name, [, , traits]] of Object.entries(require(`./workloads/${group}`))) {
+      const able = traits?.needsCollections ? peers.filter((peer) => peer === 'ours' || peer === 'vue3') : peers
+      const take = async (peer) => {
+        workers[peer].send({ group, name, scale })
+        return { [name]: (await once(workers[peer], 'message'))[0] }
+      }
+      Object.assign(results, await inTurns(able, rounds, take))
+    }
+  } finally {
+    for (const worker of Object.values(workers)) worker.kill()
+  }
+  return results
+}
+
+const VUE = 'vue/dist/vue.min.js'
+const OURS = '../dist/vue-composition-api.prod.js'
+const VCA = 'vca/dist/vue-composition-api.prod.js'
+const inPackage = (file) => (file.startsWith('.') ? require.resolve(file) : require.resolve(`../node_modules/${file}`))
+
+/** For each page: whether its app uses setup(), and its scripts. */
+const PAGES = {
+  options: [false, VUE],
+  ours: [true, VUE, OURS],
+  vca: [true, VUE, VCA],
+  vue27: [true, 'vue27/dist/vue.min.js'],
+  vue3: [true, 'vue3/dist/vue.global.prod.js'],
+  oursBystander: [false, VUE, OURS],
+  vcaBystander: [false, VUE, VCA],
+  vue27Bystander: [false, 'vue27/dist/vue.min.js'],
+}
+
+async function openTable(browser, peer) {
+  const [usesSetup, ...scripts] = PAGES[peer]
+  const page = await browser.newPage()
+  // Isolation gives the page a precise clock. The table is hidden, since layout costs all peers the same.
+  const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }
+  await page.route('**', (route) =>
+    route.fulfill({ headers, contentType: 'text/html', body: '<body hidden><div id="app"></div>' }),
+  )
+  await page.goto('http://localhost/')
+  for (const file of [...scripts, './workloads/table.js', './page.js'])
+    await page.addScriptTag({ path: inPackage(file) })
+  await page.evaluate((flag) => window.startTable(flag), usesSetup)
+  return page
+}
+
+/** A page's speed also depends on the luck of its process, so each round of pages is opened afresh. */
+export async function measureInChromium(peers, { rounds, scale = 1, sittings = 1 }) {
+  const browser = await launchChromium(['--js-flags=--expose-gc'])
+  const runs = []
+  try {
+    for (let sitting = 0; sitting < sittings; sitting++) {
+      const pages = {}
+      for (const peer of peers) pages[peer] = await openTable(browser, peer)
+      runs.push(
+        await inTurns(peers, rounds, (peer) => pages[peer].evaluate((n) => window.sampleTable(n), 1000 * scale)),
+      )
+      for (const page of Object.values(pages)) await page.close()
+    }
+    const across = (name) => Object.fromEntries(peers.map((peer) => [peer, median(runs.map((run) => run[name][peer]))]))
+    return {
+      version: browser.version(),
+      results: Object.fromEntries(Object.keys(runs[0]).map((name) => [name, across(name)])),
+    }
+  } finally {
+    await browser.close()
+  }
+}

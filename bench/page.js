@@ -1,0 +1,31 @@
+// Runs in the page of one implementation.
+/* global defineTable, makeTableRows */
+
+window.startTable = (usesSetup) => {
+  const { Vue, VueCompositionAPI } = window
+  const table = defineTable(usesSetup && (VueCompositionAPI ?? Vue))
+  const vm = Vue.createApp ? Vue.createApp(table).mount('#app') : new Vue(table).$mount('#app')
+
+  async function time(change, repeats = 1) {
+    const start = performance.now()
+    for (let i = 0; i < repeats; i++) {
+      change(i)
+      await Vue.nextTick()
+    }
+    const value = (performance.now() - start) / repeats
+    const text = document.body.textContent.replace(/\s/g, '') + document.querySelector('.selected')?.rowIndex
+    return { value, checksum: [...text].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) | 0, 0) }
+  }
+
+  /** Takes one sample of each step of the table's life. */
+  window.sampleTable = async (n) => {
+    const rows = makeTableRows(n)
+    window.gc()
+    return {
+      mount: await time(() => (vm.rows = rows)),
+      update: await time(() => vm.rows.forEach((row) => (row.name += '!')), 2),
+      'select one': await time((i) => document.querySelector('tbody').children[i * 7].click(), 5),
+      destroy: await time(() => ((vm.rows = []), (vm.selected = -1))),
+    }
+  }
+}

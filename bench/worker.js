@@ -1,0 +1,36 @@
+// The process of one implementation. It takes one sample for each message.
+
+const loading = require('./peers')[process.argv[2]]()
+
+function heapUsed() {
+  global.gc()
+  global.gc()
+  return process.memoryUsage().heapUsed
+}
+
+function measureMemory(make, n) {
+  const kept = new Array(n).fill(null)
+  const before = heapUsed()
+  for (let i = 0; i < n; i++) kept[i] = make(i)
+  return { value: (heapUsed() - before) / n, checksum: kept.length }
+}
+
+async function measureTime(run) {
+  global.gc()
+  const start = performance.now()
+  const checksum = await run()
+  return { value: performance.now() - start, checksum }
+}
+
+process.on('message', async ({ group, name, scale }) => {
+  const api = await loading
+  const [size, prepare] = require(`./workloads/${group}`)[name]
+  // vca gives watchers outside a scope to one global instance, where they would pile up from sample to sample.
+  const scope = api.effectScope?.(true)
+  scope?.on()
+  const run = prepare(api, size * scale)
+  const sample = group === 'memory' ? measureMemory(run, size * scale) : await measureTime(run)
+  scope?.off()
+  scope?.stop()
+  process.send(sample)
+})
