@@ -1,11 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import replace from '@rollup/plugin-replace'
-import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
-import { PRIVATE_NAMES } from './scripts/privateNames.mjs'
-import { externalCore, nodeWrappers, pureClasses } from './scripts/rollupPlugins.mjs'
+import { externalCore, minify, nodeWrappers, pureClasses } from './scripts/rollupPlugins.mjs'
 
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
 const CORE = 'vue-composition-api'
@@ -34,15 +32,7 @@ function define(isDev) {
   return { name, renderChunk }
 }
 const development = [define('true')]
-const production = [
-  define('false'),
-  terser({
-    ecma: 5,
-    toplevel: true,
-    compress: { passes: 3, keep_fargs: false, unsafe: true },
-    mangle: { properties: { builtins: true, regex: PRIVATE_NAMES } },
-  }),
-]
+const production = [define('false'), minify()]
 const bundler = [define("(process.env.NODE_ENV !== 'production')")]
 
 const esm = { format: 'es', sourcemap: true, generatedCode: 'es5' }

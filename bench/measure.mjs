@@ -87,7 +87,7 @@ async function openTable(browser, peer) {
 
 /** A page's speed also depends on the luck of its process, so each round of pages is opened afresh. */
 export async function measureInChromium(peers, { rounds, scale = 1, sittings = 1 }) {
-  const browser = await launchChromium(['--js-flags=--expose-gc'])
+  const browser = await launchChromium()
   const runs = []
   try {
     for (let sitting = 0; sitting < sittings; sitting++) {

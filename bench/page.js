@@ -13,19 +13,19 @@ window.startTable = (usesSetup) => {
       await Vue.nextTick()
     }
     const value = (performance.now() - start) / repeats
-    const text = document.body.textContent.replace(/\s/g, '') + document.querySelector('.selected')?.rowIndex
+    const text = document.body.textContent.replace(/\s/g, '') + ['.selected', '.marked'].map((name) => document.querySelector(name)?.rowIndex)
     return { value, checksum: [...text].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) | 0, 0) }
   }
 
   /** Takes one sample of each step of the table's life. */
   window.sampleTable = async (n) => {
     const rows = makeTableRows(n)
-    window.gc()
     return {
       mount: await time(() => (vm.rows = rows)),
       update: await time(() => vm.rows.forEach((row) => (row.name += '!')), 2),
       'select one': await time((i) => document.querySelector('tbody').children[i * 7].click(), 5),
-      destroy: await time(() => ((vm.rows = []), (vm.selected = -1))),
+      'mark one by a prop': await time((i) => (vm.marked = i * 7), 3),
+      destroy: await time(() => ((vm.rows = []), (vm.marked = vm.selection.id = -1))),
     }
   }
 }

@@ -15,8 +15,8 @@ function measureMemory(make, n) {
   return { value: (heapUsed() - before) / n, checksum: kept.length }
 }
 
+/** No collection is forced first: that would also discard the optimised code that a running app keeps. */
 async function measureTime(run) {
-  global.gc()
   const start = performance.now()
   const checksum = await run()
   return { value: performance.now() - start, checksum }

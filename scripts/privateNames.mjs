@@ -2,13 +2,13 @@
 // the platform or a user reads or extends has it.
 
 const NAMES = `
-  flags changedAt forcedAt readIn subsTail runId depsTail nextDep prevSub nextSub checkedAt toldIn via sub source
-  evaluate perform inlet outlet watcher position isInRun read
+  flags changedAt forcedAt readIn firstSub lastSub runId firstDep lastDep nextDep prevSub nextSub checkedAt toldIn via sub source
+  evaluate onMarked perform flushMode inlet outlet watcher position isInRun read
   mode shape contents walkedIn shapeDep observer trackDeeply viewed changedKey iteratedIn byPrimitive byObject sourcesFor
   isFollowing follow show copyKeys defineKey
-  stoppedCount isPaused outerScopes release jobs isSorted placeFor isIdle depth runs round runJob skipJob
+  stoppedCount isPaused outerScopes release jobs depth runs round runJob skipJob
   registerCleanup addCleanup onCleanup cleanUp forget abandon runIfStale callback isMultiple firesOnEveryRun
-  differs anyDiffers readAll readGetter
+  differs isNew readAll readGetter
   bindings setupProps attrsMirror listenersMirror slotFunctions instance exposed templateRefs isCreateElementWrapped
   element isInList receive succeed parts prepare assets registries registryFor defineGlobal claim attach appConfig`
 

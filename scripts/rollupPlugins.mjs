@@ -1,6 +1,26 @@
 // The small rollup plugins that shape the package.
 
 import path from 'node:path'
+import uglify from 'uglify-js'
+import { PRIVATE_NAMES } from './privateNames.mjs'
+
+/** On this ES5 code, UglifyJS gzips smaller than terser does. */
+export function minify() {
+  return {
+    name: 'minify',
+    renderChunk(source) {
+      const { code, map, error } = uglify.minify(source, {
+        module: false,
+        toplevel: true,
+        sourceMap: true,
+        compress: { passes: 3, inline: 1, hoist_funs: true, keep_fargs: false },
+        mangle: { properties: { builtins: true, domprops: true, regex: PRIVATE_NAMES } },
+      })
+      if (error) throw error
+      return { code, map }
+    },
+  }
+}
 
 /** TypeScript marks ES5 classes in a way that only some minifiers take to mean "free of side effects". */
 export function pureClasses() {

@@ -7,28 +7,28 @@ import { mergeSetup } from './component/mergeSetup'
 import type { ComponentVm } from './component/state'
 import { callAs } from './runtimeContext/current'
 import type { VueClass } from './runtimeContext/internals'
-import type { Data } from './runtimeContext/language'
+import { hasOwn, type Data } from './runtimeContext/language'
 import { baseOf, connect, Vue as connectedVue } from './runtimeContext/vue'
 
 /** The version of this plugin. */
 export const version: string = __VERSION__
 
-const installedOn: VueClass[] = []
 let strategies: Data
 let hasRunSetup = false
 let hasMetRival = false
 
 /** A faulty installation breaks the whole app, so production hears of it too, in fewer words. */
-function complain(problem: string, remedy: string | false): void {
-  console.error(`[vue2-composition] ${problem}${remedy ? ` ${remedy}` : ''}`)
+function complain(message: string): void {
+  console.error('[vue2-composition] ' + message)
 }
 
 function complainOfRival(): void {
   if (hasMetRival) return
   hasMetRival = true
   complain(
-    'Another copy of this plugin, or @vue/composition-api, is already installed on this Vue.',
-    __DEV__ && 'Only the first one runs setup(). Alias both names to one copy in package.json or in your bundler.',
+    __DEV__
+      ? 'Another copy of this plugin, or @vue/composition-api, is already installed on this Vue. Only the first runs setup(). Alias both names to one copy in package.json or in your bundler.'
+      : 'Another copy is already installed.',
   )
 }
 
@@ -63,28 +63,23 @@ function hideSetupFromRival(vm: ComponentVm): void {
 function install(Vue: VueConstructor): void {
   const Ctor = Vue as VueClass
   if (!/^2\.6\./.test(Ctor.version)) {
-    const hasOwnApi = /^(2\.7|[3-9])\./.test(Ctor.version)
-    return complain(
-      `This plugin needs Vue 2.6, but was given Vue ${Ctor.version}.`,
-      __DEV__ && (hasOwnApi ? 'That has the Composition API built in: import it from "vue".' : 'Upgrade to Vue 2.6.'),
-    )
+    const isOlder = __DEV__ && /^(1|2\.[0-5])\./.test(Ctor.version)
+    const remedy = isOlder ? '. Upgrade to Vue 2.6.' : '. That has the Composition API built in: import it from "vue".'
+    return complain('This needs Vue 2.6, but was given Vue ' + Ctor.version + (__DEV__ ? remedy : ''))
   }
 
   const base = baseOf(Ctor)
   if (connectedVue && connectedVue !== base) {
-    complain(
-      'A second copy of Vue was found.',
-      __DEV__ && 'State works with one only. Make your bundler resolve "vue" to one file.',
-    )
+    const remedy = ' State works with one only. Make your bundler resolve "vue" to one file.'
+    complain('A second copy of Vue was found.' + (__DEV__ ? remedy : ''))
     // An unused first copy is typically a `window.Vue` that the app knows nothing of.
     if (hasRunSetup) return
   }
   connect(Ctor)
 
   const own = Ctor.config.optionMergeStrategies as Data
-  if (installedOn.indexOf(base) < 0) {
+  if (own.setup !== mergeSetup) {
     if (own.setup) return complainOfRival()
-    installedOn.push(base)
     own.setup = mergeSetup
     const render = base.prototype._render
     base.prototype._render = function () {
@@ -93,8 +88,8 @@ function install(Vue: VueConstructor): void {
   }
   strategies = own
 
-  const hooks = (Ctor.options as unknown as Record<string, unknown[] | undefined>).beforeCreate
-  if (!hooks || hooks.indexOf(beforeCreate) < 0) Ctor.mixin({ beforeCreate } as object)
+  // Vue drops a hook that it has already, as when a local copy inherits it.
+  if (!hasOwn(Ctor, '__composition_api_installed__')) Ctor.mixin({ beforeCreate } as object)
   Ctor.__composition_api_installed__ = true
 }
 

@@ -1,15 +1,16 @@
 // One app, a table of row components, in the Options API and with setup(). It runs in Node and in a page.
+// A row learns that it is selected through a computed over shared state, and that it is marked through a prop.
 
 function defineTable(api) {
   const rowTemplate = `
-    <tr :class="{ selected: isSelected }" @click="visit">
+    <tr :class="{ selected: isSelected, marked: isMarked }" @click="visit">
       <td>{{ row.id }}</td><td>{{ label }}</td><td>{{ visits }}</td>
     </tr>`
   const template = `
     <table><tbody>
-      <Row v-for="row in rows" :key="row.id" :row="row" :is-selected="row.id === selected" @visit="select" />
+      <Row v-for="row in rows" :key="row.id" :row="row" :selection="selection" :is-marked="row.id === marked" @visit="select" />
     </tbody></table>`
-  const props = ['row', 'isSelected']
+  const props = ['row', 'selection', 'isMarked']
 
   if (!api) {
     const Row = {
@@ -17,6 +18,9 @@ function defineTable(api) {
       template: rowTemplate,
       data: () => ({ visits: 0 }),
       computed: {
+        isSelected() {
+          return this.selection.id === this.row.id
+        },
         label() {
           return this.row.name.toUpperCase()
         },
@@ -30,25 +34,26 @@ function defineTable(api) {
     }
     const methods = {
       select(id) {
-        this.selected = id
+        this.selection.id = id
       },
     }
-    return { components: { Row }, template, data: () => ({ rows: [], selected: -1 }), methods }
+    return { components: { Row }, template, data: () => ({ rows: [], selection: { id: -1 }, marked: -1 }), methods }
   }
 
-  const { computed, ref } = api
+  const { computed, reactive, ref } = api
   const Row = {
     props,
     template: rowTemplate,
     setup(props, { emit }) {
       const visits = ref(0)
       const visit = () => (visits.value++, emit('visit', props.row.id))
-      return { visits, visit, label: computed(() => props.row.name.toUpperCase()) }
+      const isSelected = computed(() => props.selection.id === props.row.id)
+      return { visits, visit, isSelected, label: computed(() => props.row.name.toUpperCase()) }
     },
   }
   function setup() {
-    const selected = ref(-1)
-    return { rows: ref([]), selected, select: (id) => (selected.value = id) }
+    const selection = reactive({ id: -1 })
+    return { rows: ref([]), selection, marked: ref(-1), select: (id) => (selection.id = id) }
   }
   return { components: { Row }, template, setup }
 }

@@ -69,8 +69,9 @@ export function createApp(rootComponent: Component | Data, rootProps?: Data | ob
     config,
     component: register('component') as App['component'],
     directive: register('directive') as App['directive'],
-    use(plugin: PluginObject<unknown> | PluginFunction<unknown>, ...options: unknown[]) {
-      Vue.use(plugin, ...options)
+    use() {
+      // eslint-disable-next-line prefer-spread
+      Vue.use.apply(Vue, arguments as never)
       return app
     },
     mixin(mixin) {

@@ -12,14 +12,10 @@ export function useCssVars(getter: (vm: Vue & Record<string, any>, bindings: Rec
 
   const apply = (variables: Data): void => {
     const style = (vm.$el as HTMLElement).style
-    if (style) {
-      forEachKey(applied, (name) => {
-        if (variables[name] == null) style.removeProperty(`--${name}`)
-      })
-      forEachKey(variables, (name) => {
-        if (variables[name] != null) style.setProperty(`--${name}`, String(variables[name]))
-      })
-    }
+    forEachKey(assign(applied, variables), (name) => {
+      // The empty string removes a property.
+      if (style) style.setProperty('--' + name, variables[name] == null ? '' : (variables[name] as string))
+    })
     applied = variables
   }
 

@@ -21,7 +21,10 @@ export function useId(): string {
   if (!vm) return ''
   const root: Root = vm.$root
   const placeholder: VNode | undefined = vm.$vnode
-  if (placeholder) root._idInfix ??= wasRenderedWithIds(root.$el) ? 'c' : ''
+  if (placeholder && root._idInfix === undefined) {
+    const page = root.$el && root.$el.outerHTML
+    root._idInfix = page && page.indexOf(ATTRIBUTE) > 0 ? 'c' : ''
+  }
 
   const prefix = (root._app && root._app.appConfig.idPrefix) || 'v'
   let id = placeholder && takeStampedId(placeholder.elm as Element | undefined)
@@ -31,14 +34,6 @@ export function useId(): string {
     if (isServer && placeholder) stamp(placeholder, id)
   }
   return `${prefix}-${id}`
-}
-
-function wasRenderedWithIds(element: Element | undefined): boolean {
-  return (
-    !!element &&
-    !!element.querySelector &&
-    (element.hasAttribute(ATTRIBUTE) || !!element.querySelector(`[${ATTRIBUTE}]`))
-  )
 }
 
 /** Components that share a root element share its list, in the order of their calls. */

@@ -50,8 +50,11 @@ const LISTENERS = /*#__PURE__*/ lazyField((vm) => vm.$listeners, 'listeners')
 function createContext(vm: ComponentVm): object {
   const context = {
     _vm: vm,
-    emit: (...args: [string]) => vm.$emit(...args),
-    expose: (exposed?: Data) => expose(vm, exposed),
+    emit() {
+      // eslint-disable-next-line prefer-spread
+      return vm.$emit.apply(vm, arguments as never)
+    },
+    expose: expose.bind(undefined, vm),
     // These never change, and an accessor for each would slow every component down.
     root: vm.$root,
     parent: vm.$parent,

@@ -39,5 +39,7 @@ function ownSlots(vm: ComponentVm, slots: Data): Data {
 }
 
 function ownSlot(vm: ComponentVm, slot: AnyFunction): AnyFunction {
-  return assign((...args: unknown[]) => callAs(vm, slot, undefined, args), slot)
+  return assign(function () {
+    return callAs(vm, slot, undefined, arguments)
+  }, slot)
 }

@@ -9,9 +9,9 @@ export function expose(vm: ComponentVm, exposed: Data | undefined): void {
   if (__DEV__ && stateOf(vm).exposed)
     warnAbout(vm, 'expose() was called twice in one setup(). Call it once, with everything.')
   const facade = (stateOf(vm).exposed = markRaw({}))
-  const names =
-    '$el $data $props $attrs $listeners $slots $refs $parent $root $options $emit $on $off $watch $nextTick $forceUpdate'
-  names.split(' ').forEach((name) => {
+  const names = ['$el', '$data', '$props']
+  for (const name in vm) if (name[0] === '$') names.push(name)
+  names.forEach((name) => {
     defineHiddenGetter(facade, name, () => {
       const member = (vm as unknown as Data)[name]
       return isFunction(member) ? member.bind(vm) : member

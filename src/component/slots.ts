@@ -1,6 +1,6 @@
 import type { VNode } from 'vue'
 import { addHook } from '../runtimeContext/current'
-import { hasOwn, isArray, type AnyFunction, type Data } from '../runtimeContext/language'
+import { hasOwn, type AnyFunction, type Data } from '../runtimeContext/language'
 import { stateOf, type ComponentVm } from './state'
 
 /** Renders the content that a parent passed. */
@@ -20,7 +20,7 @@ export function slotsOf(vm: ComponentVm): Slots {
     .concat(Object.keys(scoped), Object.keys(vm.$slots))
     .forEach((name) => {
       if (!isPassed(name)) delete slots[name]
-      else if (!hasOwn(slots, name)) slots[name] = (...args: unknown[]) => renderSlot(vm, name, args)
+      else if (!hasOwn(slots, name)) slots[name] = renderSlot.bind(undefined, vm, name)
     })
   return slots as Slots
 }
@@ -29,11 +29,9 @@ function scopedSlotsOf(vm: ComponentVm): Data {
   return (vm.$vnode && vm.$vnode.data!.scopedSlots) || {}
 }
 
-function renderSlot(vm: ComponentVm, name: string, args: unknown[]): VNode[] | undefined {
-  const normalized: AnyFunction | undefined = vm.$scopedSlots[name]
-  if (normalized) return normalized(...args)
+function renderSlot(vm: ComponentVm, name: string, ...args: unknown[]): VNode[] | undefined {
   // Vue fills `$scopedSlots` only as it renders.
-  const scoped = scopedSlotsOf(vm)[name] as AnyFunction | undefined
-  const content = scoped ? scoped(...(args.length ? args : [{}])) : vm.$slots[name]
-  return !content || isArray(content) ? content : [content]
+  const render = (vm.$scopedSlots[name] || scopedSlotsOf(vm)[name]) as AnyFunction | undefined
+  const content = render ? render(...(args.length ? args : [{}])) : vm.$slots[name]
+  return content && [].concat(content)
 }

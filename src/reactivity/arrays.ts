@@ -5,15 +5,12 @@ import { debugRead, debugWrite } from './debug'
 import { toRaw } from './marks'
 import { trackContents, triggerShape, type Observer } from './observer'
 import { activeSub } from './outlet'
-import type { OverlayFiller } from './overlay'
+import { methodsOf, type OverlayFiller } from './overlay'
 
 type ReactiveArray = unknown[] & { __ob__?: Observer }
 
 export const ARRAY_MUTATORS = 'push pop shift unshift splice sort reverse fill copyWithin'
 export const ARRAY_SEARCHES = 'includes indexOf lastIndexOf'
-export const ARRAY_READERS =
-  'at concat entries every filter find findIndex findLast findLastIndex flat flatMap forEach join keys map ' +
-  'reduce reduceRight slice some toLocaleString toReversed toSorted toSpliced values with @@iterator'
 
 function trackArray(array: ReactiveArray): void {
   const sub = activeSub()
@@ -23,17 +20,18 @@ function trackArray(array: ReactiveArray): void {
 }
 
 /** Searches for an item, and failing that for the original that it is a readonly view of. */
-export function searchEither(search: AnyFunction, array: unknown[], args: unknown[]): number | boolean {
-  const found = search.apply(array, args)
+export function searchEither(search: AnyFunction, array: unknown, args: IArguments): number | boolean {
+  const found = search.apply(array, args as never)
   const raw = toRaw(args[0])
   if ((found !== false && found !== -1) || raw === args[0]) return found
   args[0] = raw
-  return search.apply(array, args)
+  return search.apply(array, args as never)
 }
 
 export function arrayMethods(convertItem: (item: unknown, owner: Observer) => void): OverlayFiller {
   return (override) => {
-    override(ARRAY_READERS, (read) => {
+    // Any method that is not overridden again below reads it all.
+    override(methodsOf(Array.prototype), (read) => {
       return function (this: ReactiveArray) {
         trackArray(this)
         return read.apply(this, arguments as never)
@@ -41,9 +39,9 @@ export function arrayMethods(convertItem: (item: unknown, owner: Observer) => vo
     })
 
     override(ARRAY_SEARCHES, (search) => {
-      return function (this: ReactiveArray, ...args: unknown[]) {
+      return function (this: ReactiveArray) {
         trackArray(this)
-        return searchEither(search, this, args)
+        return searchEither(search, this, arguments)
       }
     })
 

@@ -65,7 +65,7 @@ function list(entry: Entry): void {
 
 function endRound(): void {
   const due = listed
-  listed = due.filter((entry) => (entry.isListed = warnsUntracked && !!entry.source && !!entry.source.subs))
+  listed = due.filter((entry) => (entry.isListed = warnsUntracked && !!entry.source && !!entry.source.firstSub))
   for (const entry of due) {
     const wasCheckedInFlush = entry.checkedIn === round && entry.checkedAt === clock
     if (warnsUntracked && !wasCheckedInFlush) check(entry)

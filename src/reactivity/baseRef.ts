@@ -44,8 +44,7 @@ export abstract class BaseRef<T> implements Ref<T> {
 }
 
 function showOnlyValue(ref: BaseRef<unknown>): Observer {
-  const prototype: object = Object.getPrototypeOf(ref)
-  const { get, set } = Object.getOwnPropertyDescriptor(prototype, 'value') || {}
+  const { get, set } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(ref), 'value') || {}
   forEachKey(ref, (key) => Object.defineProperty(ref, key, { enumerable: false }))
   if (get) defineAccessor(ref, 'value', get, set)
   return new Observer(ref, Mode.Shallow)

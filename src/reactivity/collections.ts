@@ -6,13 +6,10 @@ import { endBatch, expireMarks, Flag, link, Source, startBatch, trigger } from '
 import { toRaw } from './marks'
 import { Observer, trackValue } from './observer'
 import { activeSub } from './outlet'
-import type { OverlayFiller } from './overlay'
+import { methodsOf, type OverlayFiller } from './overlay'
 import { traverse } from './traverse'
 
 type Collection = Map<unknown, unknown> & { __ob__: CollectionObserver }
-
-export const COLLECTION_ITERATORS = 'keys values entries @@iterator'
-export const SET_OPERATIONS = 'union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom'
 
 export class CollectionObserver extends Observer {
   /** Changes when a key comes or goes. */
@@ -32,10 +29,6 @@ export class CollectionObserver extends Observer {
   trackDeeply(): void {
     traverse(this.value, Infinity)
   }
-}
-
-export function isCollectionTag(tag: string): boolean {
-  return /^\[object (Weak)?(Map|Set)]$/.test(tag)
 }
 
 /** The form in which a collection holds a key that may be a readonly view. */
@@ -110,6 +103,15 @@ export function collectionMethods(convertValue: (value: unknown, owner: Observer
     /** Only maps have it. */
     const get = base.get as AnyFunction | undefined
 
+    // Any method that is not overridden again below reads it all. Those of Set include those of Map.
+    override(methodsOf(Set.prototype), (read, name) => {
+      return function (this: Collection) {
+        if (get && name === 'keys') trackAll(this, 'keys')
+        else trackAll(this, 'entries', forEach)
+        return read.apply(this, arguments as never)
+      }
+    })
+
     override('get has', (lookUp, name) => {
       return function (this: Collection, key: unknown) {
         const result = lookUp.call(this, storedKey(has, this, key))
@@ -118,19 +120,11 @@ export function collectionMethods(convertValue: (value: unknown, owner: Observer
       }
     })
 
-    override(`forEach ${COLLECTION_ITERATORS} ${SET_OPERATIONS}`, (read, name) => {
-      return function (this: Collection) {
-        if (get && name === 'keys') trackAll(this, 'keys')
-        else trackAll(this, 'entries', forEach)
-        return read.apply(this, arguments as never)
-      }
-    })
-
     override('set add', (write) => {
       return function (this: Collection, given: unknown, value: unknown) {
         const key = storedKey(has, this, given)
-        const existed = has.call(this, key)
         const oldValue = get && get.call(this, key)
+        const existed = oldValue !== undefined || has.call(this, key)
         const result = write.call(this, key, value)
         convertValue(get ? value : key, this.__ob__)
         if (!existed) triggerKeys(this, 'add', [key], get ? value : key)

@@ -1,12 +1,12 @@
 // Makes objects reactive: in place, deeply and at once.
 
-import { isArray, isClassInstance, isObject, isRecord, tagOf, type Data } from '../runtimeContext/language'
+import { isArray, isClassInstance, isCollection, isObject, isRecord, type Data } from '../runtimeContext/language'
 import { isLegacy } from '../runtimeContext/settings'
 import { isVNode } from '../runtimeContext/vue'
 import { arrayMethods } from './arrays'
 import { auditState } from './audit'
 import { untracked } from './bridge'
-import { collectionMethods, CollectionObserver, isCollectionTag } from './collections'
+import { collectionMethods, CollectionObserver } from './collections'
 import { defineReactiveKey, wrapAccessor } from './keys'
 import { markForeignProxy } from './marks'
 import { hasRefMark, Mode, Observer, observerOf, shapeOf, type AnyObserver } from './observer'
@@ -43,7 +43,7 @@ function childMode(owner: AnyObserver): number {
 export function isConvertible(value: object): boolean {
   if (!Object.isExtensible(value)) return false
   if (isArray(value)) return true
-  return isRecord(value) ? !value._isVue && !hasRefMark(value) && !isVNode(value) : isCollectionTag(tagOf(value))
+  return isRecord(value) ? !value._isVue && !hasRefMark(value) && !isVNode(value) : isCollection(value)
 }
 
 /** Gives an object our observer, unless it has one or must not. What it holds is `fill`'s job. */

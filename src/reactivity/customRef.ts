@@ -35,7 +35,7 @@ export class AccessorRef<T> extends BaseRef<T> {
 
   set value(value: T) {
     if (this._accessors.set) this._accessors.set(value)
-    else if (__DEV__) warn('A readonly ref was assigned, and the write was dropped. Write to its source.')
+    else if (__DEV__) warn('A readonly ref was assigned, and the write was refused. Write to its source instead.')
   }
 }
 

@@ -71,7 +71,7 @@ export function debugWrite(sources: (Source | undefined)[], details: Omit<Debugg
   const waiting = sources.slice()
   while (waiting.length) {
     const source = waiting.pop()
-    for (let link = source && source.subs; link; link = link.nextSub) {
+    for (let link = source && source.firstSub; link; link = link.nextSub) {
       const sub = link.sub
       if (sub.flags & Flag.Running || reached.indexOf(sub) >= 0) continue
       reached.push(sub)

@@ -19,8 +19,8 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
   flags: number = Flag.Watched | Flag.Dirty
   checkedAt = 0
   runId = 0
-  deps: Link | undefined = undefined
-  depsTail: Link | undefined = undefined
+  firstDep: Link | undefined = undefined
+  lastDep: Link | undefined = undefined
   readonly id = ++lastId
   runs = 0
   round = 0
@@ -30,7 +30,7 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
   private cleanups: (() => void)[] | undefined = undefined
   private registerCleanup: OnCleanup | undefined = undefined
 
-  constructor(private readonly flush: FlushMode | undefined) {
+  constructor(private readonly flushMode: FlushMode | undefined) {
     const scope = (this.scope = getCurrentScope())
     this.vm = scope && scope.vm
     if (scope && scope.active) scope.effects.push(this)
@@ -49,15 +49,15 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
   /** Lets go of the user's code, since a scope or a handle may hold a stopped watcher for a while. */
   protected abstract forget(): void
 
-  notify(): void {
+  onMarked(): void {
     if (this.flags & (Flag.Queued | Flag.Paused)) return
     this.flags |= Flag.Queued
     afterMarking(this)
   }
 
   perform(): void {
-    if (this.flush === 'sync') runSyncJob(this)
-    else if (this.flush === 'post') queuePostJob(this)
+    if (this.flushMode === 'sync') runSyncJob(this)
+    else if (this.flushMode === 'post') queuePostJob(this)
     else queuePreJob(this)
   }
 

@@ -38,23 +38,23 @@ export class Source {
   forcedAt = 0
   /** The run that read it last, which makes a repeated read free. */
   readIn = 0
-  subs: Link | undefined = undefined
-  subsTail: Link | undefined = undefined
+  firstSub: Link | undefined = undefined
+  lastSub: Link | undefined = undefined
 }
 
 export interface Subscriber {
   flags: number
   checkedAt: number
   runId: number
-  deps: Link | undefined
+  firstDep: Link | undefined
   /** During a run, the last link that the run has confirmed. */
-  depsTail: Link | undefined
+  lastDep: Link | undefined
 }
 
 /** A subscriber at the edge of the graph. */
 export interface Listener extends Subscriber {
   /** Called in the middle of marking, so it must run no user code: see `afterMarking`. */
-  notify(): void
+  onMarked(): void
 }
 
 export interface DerivedNode extends Source, Subscriber {
@@ -69,8 +69,8 @@ export interface DerivedNode extends Source, Subscriber {
 /**
  * One edge, which is in two lists at once:
  *
- *     source.subs ⇄ link ⇄ link    (prevSub, nextSub; only while `sub` is watched)
- *     sub.deps    → link → link    (nextDep; in the order of reading)
+ *     source.firstSub ⇄ link ⇄ link    (prevSub, nextSub; only while `sub` is watched)
+ *     sub.firstDep    → link → link    (nextDep; in the order of reading)
  */
 export interface Link {
   source: Source
@@ -105,22 +105,22 @@ export function nextRunId(): number {
 export function link(source: Source, sub: Subscriber): void {
   if (source.readIn === sub.runId) return
   source.readIn = sub.runId
-  const tail = sub.depsTail
-  const next = tail ? tail.nextDep : sub.deps
+  const tail = sub.lastDep
+  const next = tail ? tail.nextDep : sub.firstDep
   if (next && next.source === source) {
-    sub.depsTail = next
+    sub.lastDep = next
     return
   }
   const added: Link = { source, sub, nextDep: next, prevSub: undefined, nextSub: undefined }
   if (tail) tail.nextDep = added
-  else sub.deps = added
-  sub.depsTail = added
+  else sub.firstDep = added
+  sub.lastDep = added
   if (sub.flags & Flag.Watched && attach(added)) cascade(source as DerivedNode, attach)
 }
 
 export function startRun(sub: Subscriber): void {
   sub.runId = ++lastRunId
-  sub.depsTail = undefined
+  sub.lastDep = undefined
   sub.flags = (sub.flags & ~Flag.Stale) | Flag.Running
 }
 
@@ -128,7 +128,7 @@ export function endRun(sub: Subscriber, startedAt: number): void {
   dropUnconfirmed(sub)
   // The run wrote something. A computed that this left marked would pass no later mark on to us.
   if (clock !== startedAt) {
-    for (let dep = sub.deps; dep; dep = dep.nextDep) {
+    for (let dep = sub.firstDep; dep; dep = dep.nextDep) {
       if (!(dep.source.flags & Flag.Volatile)) refreshIfDerived(dep.source)
     }
   }
@@ -138,17 +138,17 @@ export function endRun(sub: Subscriber, startedAt: number): void {
 
 /** Ends all of a subscriber's subscriptions for good. */
 export function unlink(sub: Subscriber): void {
-  sub.depsTail = undefined
+  sub.lastDep = undefined
   dropUnconfirmed(sub)
   sub.flags &= ~Flag.Watched
 }
 
 function dropUnconfirmed(sub: Subscriber): void {
-  const tail = sub.depsTail
-  let dep = tail ? tail.nextDep : sub.deps
+  const tail = sub.lastDep
+  let dep = tail ? tail.nextDep : sub.firstDep
   if (!dep) return
   if (tail) tail.nextDep = undefined
-  else sub.deps = undefined
+  else sub.firstDep = undefined
   if (!(sub.flags & Flag.Watched)) return
   for (; dep; dep = dep.nextDep) {
     if (detach(dep)) cascade(dep.source as DerivedNode, detach)
@@ -158,11 +158,11 @@ function dropUnconfirmed(sub: Subscriber): void {
 /** Puts a link in its source's list. True if that gave a computed its first subscriber. */
 function attach(dep: Link): boolean {
   const source = dep.source
-  const tail = source.subsTail
+  const tail = source.lastSub
   dep.prevSub = tail
-  source.subsTail = dep
+  source.lastSub = dep
   if (tail) tail.nextSub = dep
-  else source.subs = dep
+  else source.firstSub = dep
   if (tail || !(source.flags & Flag.Derived)) return false
   // It has heard of no write since its last check.
   source.flags |= (source as DerivedNode).checkedAt === clock ? Flag.Watched : Flag.Watched | Flag.Pending
@@ -174,11 +174,11 @@ function attach(dep: Link): boolean {
 function detach(dep: Link): boolean {
   const { source, prevSub, nextSub } = dep
   if (prevSub) prevSub.nextSub = nextSub
-  else source.subs = nextSub
+  else source.firstSub = nextSub
   if (nextSub) nextSub.prevSub = prevSub
-  else source.subsTail = prevSub
+  else source.lastSub = prevSub
   dep.prevSub = dep.nextSub = undefined
-  if (source.subs || !(source.flags & Flag.Derived)) return false
+  if (source.firstSub || !(source.flags & Flag.Derived)) return false
   source.flags &= ~Flag.Watched
   return true
 }
@@ -187,7 +187,7 @@ function detach(dep: Link): boolean {
 function cascade(start: DerivedNode, step: (dep: Link) => boolean): void {
   let waiting: DerivedNode[] | undefined
   for (let node: DerivedNode | undefined = start; node; node = waiting && waiting.pop()) {
-    for (let dep = node.deps; dep; dep = dep.nextDep) {
+    for (let dep = node.firstDep; dep; dep = dep.nextDep) {
       if (step(dep)) (waiting ||= []).push(dep.source as DerivedNode)
     }
   }
@@ -236,7 +236,7 @@ function settle(node: DerivedNode, hasChangedSource: boolean): void {
 function checkSources(root: Subscriber): boolean {
   if (root.flags & Flag.Dirty) return true
   let sub = root
-  let dep = root.deps
+  let dep = root.firstDep
   let changed = false
   root.flags |= Flag.Checking
   for (;;) {
@@ -246,7 +246,7 @@ function checkSources(root: Subscriber): boolean {
         source.flags |= Flag.Checking
         source.via = dep
         sub = source
-        dep = source.deps
+        dep = source.firstDep
         changed = (source.flags & Flag.Dirty) !== 0
         continue
       }
@@ -268,7 +268,7 @@ function checkSources(root: Subscriber): boolean {
 /** Tells whether `triggerRef` has hit one of a subscriber's sources since the given time. */
 export function wasForced(sub: Subscriber, since: number): boolean {
   if (lastForcedAt <= since) return false
-  let dep = sub.deps
+  let dep = sub.firstDep
   while (dep && dep.source.forcedAt <= since) dep = dep.nextDep
   return !!dep
 }
@@ -282,10 +282,10 @@ export function advanceClock(): void {
 
 export function trigger(source: Source): void {
   source.changedAt = ++clock
-  if (!source.subs) return
+  if (!source.firstSub) return
   const firstTask = taskCount
   wave = nextWave
-  for (let direct: Link | undefined = source.subs; direct; direct = direct.nextSub) {
+  for (let direct: Link | undefined = source.firstSub; direct; direct = direct.nextSub) {
     const behind = mark(direct.sub, Flag.Dirty)
     if (behind) markPending(behind)
   }
@@ -303,11 +303,11 @@ function mark(sub: Subscriber, flag: Flag): Link | undefined {
   const flags = sub.flags
   if (flags & Flag.Running) return
   sub.flags = flags | flag
-  if (!(flags & Flag.Derived)) return void (sub as Listener).notify()
+  if (!(flags & Flag.Derived)) return void (sub as Listener).onMarked()
   const node = sub as DerivedNode
   if (node.toldIn === wave) return
   node.toldIn = wave
-  return node.subs
+  return node.firstSub
 }
 
 function markPending(first: Link): void {

@@ -19,7 +19,7 @@ function createInlet(dep: DepWithInlet): Source {
     id: 0,
     update() {
       // Our sync watchers may read options computeds that Vue has not reached yet.
-      if (inlet.subs) for (const sub of dep.subs) if (sub.lazy) sub.dirty = true
+      if (inlet.firstSub) for (const sub of dep.subs) if (sub.lazy) sub.dirty = true
       trigger(inlet)
     },
   })

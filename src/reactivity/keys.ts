@@ -98,11 +98,11 @@ export function wrapAccessor(
 
 /** Finds the source behind a key, if it has one: an accessor tracks its own source before anything else. */
 export function sourceOfKey(target: object, key: PropertyKey): Source | undefined {
-  const probe: Subscriber = { flags: Flag.Walking, checkedAt: 0, runId: 0, deps: undefined, depsTail: undefined }
+  const probe: Subscriber = { flags: Flag.Walking, checkedAt: 0, runId: 0, firstDep: undefined, lastDep: undefined }
   try {
     onBridge(() => runTracked(probe, () => (target as Data)[key as string], undefined), undefined)
   } catch {
     // The value is of no interest here, and so neither is its failure.
   }
-  return probe.deps && probe.deps.source
+  return probe.firstDep && probe.firstDep.source
 }

@@ -2,7 +2,7 @@
 
 import { isObject, type Data } from '../runtimeContext/language'
 import { warn } from '../runtimeContext/warn'
-import { isRef } from './baseRef'
+import { isRef, type Ref } from './baseRef'
 import { hasMode, Mode, Observer, observerOf, type AnyObserver } from './observer'
 
 declare const rawBrand: unique symbol
@@ -12,7 +12,7 @@ export type Raw<T> = T & { [rawBrand]?: true }
 /** Matches the types that `Raw` made, and no others. */
 export type RawMark = { [rawBrand]?: true }
 
-/** The observer of a readonly view, or a readonly view of a ref. */
+/** The observer of a readonly view. The view of a ref names its source `_viewed`. */
 export interface Viewer {
   viewed?: object
 }
@@ -25,7 +25,8 @@ export function markForeignProxy(proxy: object): void {
 }
 
 function viewedBy(value: unknown): object | undefined {
-  const viewer = (isRef(value) ? value : observerOf(value)) as Viewer | undefined
+  if (isRef(value)) return (value as { _viewed?: Ref })._viewed
+  const viewer = observerOf(value) as Viewer | undefined
   return viewer && viewer.viewed
 }
 

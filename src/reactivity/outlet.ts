@@ -29,8 +29,8 @@ export class Outlet implements Listener, Task {
   flags: number = Flag.Watched
   checkedAt = clock
   runId = nextRunId()
-  deps: Link | undefined = undefined
-  depsTail: Link | undefined = undefined
+  firstDep: Link | undefined = undefined
+  lastDep: Link | undefined = undefined
   /** Negative, to stay clear of the ids of Vue's own Deps. */
   id = -this.runId
 
@@ -44,7 +44,7 @@ export class Outlet implements Listener, Task {
     return this.watcher.newDeps![this.position] === this
   }
 
-  notify(): void {
+  onMarked(): void {
     // An options computed that writes what it read calls itself clean afterwards.
     if (this.isInRun()) expireMarks()
     if (this.watcher.lazy) {
@@ -62,7 +62,7 @@ export class Outlet implements Listener, Task {
       if (!watcher.active) unlink(this)
       else if (this.flags & Flag.Dirty) watcher.update()
       else if (watcher.sync) runIfStale(watcher)
-      else watcherPrototype!.update.call(new Check(watcher))
+      else queueCheck(watcher)
     } catch (error) {
       reportError(error, watcher.vm, 'watcher callback')
     }
@@ -72,7 +72,7 @@ export class Outlet implements Listener, Task {
   depend(): void {
     const reader = activeSub()
     if (!reader) return
-    for (let dep = this.deps; dep; dep = dep.nextDep) {
+    for (let dep = this.firstDep; dep; dep = dep.nextDep) {
       link(dep.source, reader)
       if (dep.source.flags & Flag.Derived) onBridge(refreshIfDerived, dep.source)
     }
@@ -90,18 +90,9 @@ export class Outlet implements Listener, Task {
  * computed of a child that is about to be removed. It comes just behind the watcher, so that a run for
  * another reason leaves it nothing to do.
  */
-class Check implements QueueEntry {
-  id: number
-  vm: object
-
-  constructor(private readonly watcher: WatcherWithOutlet) {
-    this.id = watcher.id + 0.25
-    this.vm = watcher.vm
-  }
-
-  run(): void {
-    runIfStale(this.watcher)
-  }
+function queueCheck(watcher: WatcherWithOutlet): void {
+  const check: QueueEntry = { id: watcher.id + 0.25, vm: watcher.vm, run: () => runIfStale(watcher) }
+  watcherPrototype!.update.call(check)
 }
 
 function runIfStale(watcher: WatcherWithOutlet): void {

@@ -7,6 +7,12 @@ export type OverlayFiller = (override: Override, overlay: object, base: Data) =>
 /** Overrides those of the named methods that exist. `wrap` gets the original and its name. */
 export type Override = (names: string, wrap: (original: AnyFunction, name: string) => AnyFunction) => void
 
+/** Names the methods of a built-in prototype, so that those which are new to the language are covered too. */
+export function methodsOf(prototype: object): string {
+  const names = Object.getOwnPropertyNames(prototype).filter((name) => name !== 'constructor' && name !== 'size')
+  return names.join(' ') + ' @@iterator'
+}
+
 /** Returns a function that gives the overlay for a prototype, so that subclasses keep their methods. */
 export function defineOverlay(fill: OverlayFiller): (base: object) => object {
   let arrayOverlay: object | undefined

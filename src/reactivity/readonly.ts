@@ -1,12 +1,14 @@
 // Readonly views. Without Proxy, a view is a second object with an accessor for each key of its source.
 
-import { defineAccessor, hasOwn, isArray, isObject, isRecord, type Data } from '../runtimeContext/language'
+import { assign, defineAccessor, hasOwn, isArray, isObject, isRecord, type Data } from '../runtimeContext/language'
 import { isLegacy } from '../runtimeContext/settings'
 import { warn } from '../runtimeContext/warn'
-import { BaseRef, isRef, type Ref } from './baseRef'
+import { isRef, type Ref } from './baseRef'
+import type { ComputedRef } from './computed'
 import { isConvertible } from './convert'
+import { AccessorRef } from './customRef'
 import { Flag, link, nextRunId, type Listener } from './graph'
-import { isRaw, isReadonly, isShallow, type Viewer } from './marks'
+import { isRaw, isShallow, toRaw, type Viewer } from './marks'
 import { contentsOf, hasMode, Mode, Observer, observerOf, shapeOf, trackValue } from './observer'
 import { activeSub } from './outlet'
 import type { DeepReadonly, UnwrapNestedRefs } from './types'
@@ -17,27 +19,10 @@ type View = object & { __ob__: ViewObserver }
 let deepViews: WeakMap<object, object> | undefined
 let shallowViews: WeakMap<object, object> | undefined
 
-class RefView extends BaseRef<unknown> implements Viewer {
-  readonly __v_isReadonly = true
-
-  constructor(
-    readonly viewed: Ref,
-    readonly __v_isShallow: boolean,
-  ) {
-    super()
-  }
-
-  get effect(): unknown {
-    return (this.viewed as unknown as Data).effect
-  }
-
-  get value(): unknown {
-    return this.__v_isShallow || isLegacy ? this.viewed.value : viewOf(this.viewed.value, false)
-  }
-
-  set value(_: unknown) {
-    if (__DEV__) refuse('Setting "value"')
-  }
+function createRefView(source: Ref, shallow: boolean): Ref {
+  const get = (): unknown => (shallow || isLegacy ? source.value : viewOf(source.value, false))
+  const effect = (source as Partial<ComputedRef>).effect
+  return assign(new AccessorRef({ get }, true), { _viewed: source, __v_isShallow: shallow, effect })
 }
 
 class ViewObserver extends Observer implements Viewer {
@@ -70,9 +55,9 @@ class ViewObserver extends Observer implements Viewer {
       flags: Flag.Watched,
       checkedAt: 0,
       runId: nextRunId(),
-      deps: undefined,
-      depsTail: undefined,
-      notify: () => this.copyKeys(observerOf(this.viewed)!.changedKey as string | undefined),
+      firstDep: undefined,
+      lastDep: undefined,
+      onMarked: () => this.copyKeys(observerOf(this.viewed)!.changedKey as string | undefined),
     }
     link(this.shape, listener)
   }
@@ -112,7 +97,7 @@ class ViewObserver extends Observer implements Viewer {
 }
 
 function createView(source: Data, shallow: boolean): object {
-  if (isRef(source)) return new RefView(source, shallow)
+  if (isRef(source)) return createRefView(source, shallow)
   const prototype: object = Object.getPrototypeOf(source)
   const view: object = isArray(source)
     ? Object.setPrototypeOf([], arrayViewOverlay(Array.prototype))
@@ -126,12 +111,12 @@ function viewOf(source: unknown, shallow: boolean): unknown {
   const views = shallow ? (shallowViews ||= new WeakMap()) : (deepViews ||= new WeakMap())
   let view = views.get(source)
   if (!view) {
-    const isView = isRef(source) ? source instanceof RefView : isReadonly(source)
+    const isView = toRaw(source) !== source
     if (isView && (shallow || !isShallow(source))) return source
     if (!isRef(source) && (isRaw(source) || !isConvertible(source))) return source
     views.set(source, (view = createView(source, shallow)))
   }
-  if (!(view instanceof RefView)) (view as View).__ob__.follow()
+  if (!isRef(view)) (view as View).__ob__.follow()
   return view
 }
 

@@ -25,7 +25,6 @@ export interface Job {
 
 /** Vue's own guard against endless loops exists in development only. */
 const LOOP_LIMIT = 100
-const NO_VM = {}
 
 let flushRound = 1
 let isFlushOpen = false
@@ -38,65 +37,45 @@ let postQueue: Queue | undefined
 
 class Queue implements QueueEntry {
   /** Vue reads this to learn whether an entry is a render. */
-  readonly vm = NO_VM
-  private jobs: Job[] = []
-  private isSorted = true
+  readonly vm = {}
+  jobs: Job[] = []
   /** The index of the job that is running, or -1. */
-  private position = -1
+  position = -1
 
   constructor(readonly id: number) {}
 
+  /** Keeps the jobs that have yet to run in order. Mostly, they arrive so. */
   add(job: Job): void {
     const jobs = this.jobs
     const count = jobs.length
-    const isLast = !count || jobs[count - 1].id < job.id
-    if (isLast || this.position < 0) {
-      jobs.push(job)
-      this.isSorted &&= isLast
-    } else {
-      jobs.splice(this.placeFor(job), 0, job)
-    }
-    if (!count) enterVueQueue(this)
-  }
-
-  private placeFor(job: Job): number {
-    let low = this.position + 1
-    for (let high = this.jobs.length; low < high;) {
+    let low = count && jobs[count - 1].id > job.id ? this.position + 1 : count
+    for (let high = count; low < high;) {
       const middle = (low + high) >> 1
-      if (this.jobs[middle].id < job.id) low = middle + 1
+      if (jobs[middle].id < job.id) low = middle + 1
       else high = middle
     }
-    return low
+    if (low < count) jobs.splice(low, 0, job)
+    else jobs.push(job)
+    if (!count) enterVueQueue(this)
   }
 
   run(): void {
     // Post watchers that these ones trigger must wait for the renders that they trigger too.
     if (this === postQueue) postQueue = undefined
-    if (!this.isSorted) this.jobs.sort((a, b) => a.id - b.id)
     untracked(runJobs, this)
-    this.jobs = []
-    this.isSorted = true
-    this.position = -1
-  }
-
-  isIdle(): boolean {
-    return !this.jobs.length
-  }
-
-  /** Returns the next job, which may have been added since the queue started to run. */
-  next(): Job | undefined {
-    return this.jobs[++this.position]
   }
 }
 
 function runJobs(queue: Queue): void {
-  for (let job; (job = queue.next());) {
+  for (let job; (job = queue.jobs[++queue.position]);) {
     flushDepth = job.depth
     countRun(job, flushRound)
     // Many runs alone are no loop, and neither is a long chain of different watchers.
     if (job.runs > LOOP_LIMIT && job.depth > LOOP_LIMIT) breakLoop(job)
     else job.runJob()
   }
+  queue.jobs = []
+  queue.position = -1
 }
 
 function countRun(job: Job, round: number): void {
@@ -115,7 +94,7 @@ function enterVueQueue(queue: Queue): void {
   else nextTick(() => queue.run())
 
   // With `config.async` off, Vue has flushed already unless a flush is under way.
-  if (__DEV__ && Vue && !Vue.config.async && queue.isIdle()) endFlush()
+  if (__DEV__ && Vue && !Vue.config.async && !queue.jobs.length) endFlush()
   else if (!isFlushOpen) {
     isFlushOpen = true
     nextTick(endFlush)
@@ -157,12 +136,9 @@ export function queueForMount(job: Job, vm: VmWithQueues): void {
 export function runSyncJob(job: Job): void {
   if (!syncDepth++) syncRound++
   countRun(job, syncRound)
-  try {
-    if (job.runs > LOOP_LIMIT + 1) job.skipJob()
-    else if (job.runs > LOOP_LIMIT) breakLoop(job)
-    else job.runJob()
-  } finally {
-    if (job.runs <= LOOP_LIMIT) job.runs--
-    syncDepth--
-  }
+  if (job.runs > LOOP_LIMIT + 1) job.skipJob()
+  else if (job.runs > LOOP_LIMIT) breakLoop(job)
+  else job.runJob()
+  if (job.runs <= LOOP_LIMIT) job.runs--
+  syncDepth--
 }

@@ -10,7 +10,7 @@ import { defineReactiveKey, sourceOfKey } from './keys'
 import { hasMode, Mode, observerOf, triggerShape, type AnyObserver } from './observer'
 
 function isIndex(key: unknown): boolean {
-  return typeof key !== 'symbol' && /^(0|[1-9]\d*)$/.test(String(key))
+  return /^(0|[1-9]\d*)$/.test(String(key))
 }
 
 function stateObserverOf(target: object): AnyObserver | undefined {
@@ -45,11 +45,9 @@ export function set<T>(target: object, key: any, value: T): T {
   if (refusesWrites('set', target, key)) return value
   const observer = stateObserverOf(target)
 
-  if (isArray(target) && (key === 'length' || isIndex(key))) {
-    if (key === 'length') target.length = value as number
-    else if (key > target.length) target.length = +key
-    if (key !== 'length') target.splice(key, 1, value)
-    else if (observer) triggerShape(observer)
+  if (isArray(target) && isIndex(key)) {
+    if (key > target.length) target.length = key
+    target.splice(key, 1, value)
     return value
   }
 
@@ -60,6 +58,7 @@ export function set<T>(target: object, key: any, value: T): T {
     observer && descriptor && descriptor.writable && descriptor.enumerable && descriptor.configurable
   if (exists && !isUnconverted) {
     ;(target as Data)[key] = value
+    if (observer && key === 'length' && isArray(target)) triggerShape(observer)
   } else if (exists || !hasFixedKeys('set', target, key)) {
     if (observer) {
       convertChild(value, observer)

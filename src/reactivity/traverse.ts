@@ -1,4 +1,4 @@
-import { createFirstVisitTest, isArray, isObject, isRecord, type Data } from '../runtimeContext/language'
+import { createFirstVisitTest, isArray, isCollection, isObject, isRecord, type Data } from '../runtimeContext/language'
 import { isVNode } from '../runtimeContext/vue'
 import { isRef } from './baseRef'
 import { Flag, nextRunId } from './graph'
@@ -11,7 +11,7 @@ export function traverse<T>(root: T, depth: number): T {
   if (!sub || !isObject(root)) return root
   const walkId = nextRunId()
   const wasWalking = sub.flags & Flag.Walking
-  let isFirstVisit: ((value: object) => boolean) | undefined
+  const isFirstVisit = createFirstVisitTest()
   let next: object[] = [root]
 
   const add = (value: unknown): void => {
@@ -24,7 +24,7 @@ export function traverse<T>(root: T, depth: number): T {
       if (observer.walkedIn === walkId || observer.mode! & Mode.Raw) return
       observer.walkedIn = walkId
       trackShape(observer, sub)
-    } else if (!(isFirstVisit ||= createFirstVisitTest())(value)) {
+    } else if (!isFirstVisit(value)) {
       return
     }
 
@@ -34,8 +34,8 @@ export function traverse<T>(root: T, depth: number): T {
       add(value.value)
     } else if (isRecord(value)) {
       if (observer || !(value._isVue || isVNode(value))) for (const key of Object.keys(value)) add(value[key])
-    } else if (typeof Map !== 'undefined' && (observer || value instanceof Map || value instanceof Set)) {
-      if ((value as Data).forEach) (value as Set<unknown>).forEach(add)
+    } else if ((value as Data).forEach && isCollection(value)) {
+      ;(value as Set<unknown>).forEach(add)
     }
   }
 

@@ -2,11 +2,11 @@
 
 import { defineHiddenGetter, type AnyFunction, type Data } from '../runtimeContext/language'
 import { warn } from '../runtimeContext/warn'
-import { ARRAY_MUTATORS, ARRAY_READERS, ARRAY_SEARCHES, searchEither } from './arrays'
-import { COLLECTION_ITERATORS, SET_OPERATIONS, storedKey } from './collections'
+import { ARRAY_MUTATORS, ARRAY_SEARCHES, searchEither } from './arrays'
+import { storedKey } from './collections'
 import { trackValue } from './observer'
 import { activeSub } from './outlet'
-import { defineOverlay } from './overlay'
+import { defineOverlay, methodsOf } from './overlay'
 
 interface View {
   __ob__: { viewed: Data; show(value: unknown): unknown }
@@ -17,7 +17,7 @@ export function refuse(what: string): void {
 }
 
 export const arrayViewOverlay = /*#__PURE__*/ defineOverlay((override) => {
-  override(ARRAY_READERS, (read) => {
+  override(methodsOf(Array.prototype), (read) => {
     return function (this: View) {
       const sub = activeSub()
       if (sub) trackValue(this, sub)
@@ -25,9 +25,9 @@ export const arrayViewOverlay = /*#__PURE__*/ defineOverlay((override) => {
     }
   })
   override(ARRAY_SEARCHES, (_, name) => {
-    return function (this: View, ...args: unknown[]) {
+    return function (this: View) {
       const source = this.__ob__.viewed
-      return searchEither(source[name] as AnyFunction, source as never, args)
+      return searchEither(source[name] as AnyFunction, source, arguments)
     }
   })
   override(ARRAY_MUTATORS, (_, name) => {
@@ -42,6 +42,11 @@ export const arrayViewOverlay = /*#__PURE__*/ defineOverlay((override) => {
 export const collectionViewOverlay = /*#__PURE__*/ defineOverlay((override, overlay, base) => {
   const sourceOf = (view: View): Record<string, AnyFunction> => view.__ob__.viewed as Record<string, AnyFunction>
 
+  override(methodsOf(Set.prototype), (_, name) => {
+    return function (this: View, other: unknown) {
+      return sourceOf(this)[name](other)
+    }
+  })
   override('get has', (_, name) => {
     return function (this: View, key: unknown) {
       const source = sourceOf(this)
@@ -56,7 +61,7 @@ export const collectionViewOverlay = /*#__PURE__*/ defineOverlay((override, over
       })
     }
   })
-  override(COLLECTION_ITERATORS, (_, name) => {
+  override('keys values entries @@iterator', (_, name) => {
     const method = name !== '@@iterator' ? name : base.get ? 'entries' : 'values'
     return function (this: View) {
       const show = (value: unknown): unknown => this.__ob__.show(value)
@@ -70,11 +75,6 @@ export const collectionViewOverlay = /*#__PURE__*/ defineOverlay((override, over
           : { value: method === 'entries' ? (step.value as unknown[]).map(show) : show(step.value) }
       }
       return iterator
-    }
-  })
-  override(SET_OPERATIONS, (_, name) => {
-    return function (this: View, other: unknown) {
-      return sourceOf(this)[name](other)
     }
   })
   override('set add delete clear getOrInsert getOrInsertComputed', (_, name) => {

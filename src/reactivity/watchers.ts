@@ -114,12 +114,13 @@ export class SourceWatcher extends Effect {
   }
 
   private differs(value: unknown, old: unknown, since: number): boolean {
-    if (this.isMultiple) return this.anyDiffers(value as unknown[], old as unknown[], since)
-    return hasChanged(value, old) || (isObject(value) && (hasNewShape(value, since) || wasForced(this, since)))
+    return this.isMultiple
+      ? (value as unknown[]).some((item, i) => this.isNew(item, (old as unknown[])[i], since))
+      : this.isNew(value, old, since) || hasNewShape(value, since)
   }
 
-  private anyDiffers(values: unknown[], old: unknown[], since: number): boolean {
-    return values.some((value, i) => hasChanged(value, old[i]) || (isObject(value) && wasForced(this, since)))
+  private isNew(value: unknown, old: unknown, since: number): boolean {
+    return hasChanged(value, old) || (isObject(value) && wasForced(this, since))
   }
 
   protected forget(): void {
@@ -129,10 +130,10 @@ export class SourceWatcher extends Effect {
 }
 
 function hidesChanges(source: unknown): boolean {
-  return isObject(source) && (isShallow(source) || (!isRef(source) && isReactive(source)))
+  return isShallow(source) || isReactive(source)
 }
 
-function hasNewShape(value: object, since: number): boolean {
+function hasNewShape(value: unknown, since: number): boolean {
   const observer = observerOf(value)
   return !!observer && !!observer.shape && observer.shape.changedAt > since
 }

@@ -31,6 +31,10 @@ export function isRecord(value: unknown): value is Data {
   return tagOf(value) === '[object Object]'
 }
 
+export function isCollection(value: unknown): boolean {
+  return /^\[object (Weak)?(Map|Set)]$/.test(tagOf(value))
+}
+
 export function isClassInstance(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype !== null && Object.getPrototypeOf(prototype) !== null
@@ -83,10 +87,6 @@ export function assign<T extends object, S extends object>(target: T, source: S 
 
 /** Returns a test that is true the first time it is given an object, for walks that may meet cycles. */
 export function createFirstVisitTest(): (value: object) => boolean {
-  if (typeof Set === 'undefined') {
-    const list: object[] = []
-    return (value) => list.indexOf(value) < 0 && list.push(value) > 0
-  }
-  const seen = new Set<object>()
-  return (value) => !seen.has(value) && (seen.add(value), true)
+  let seen: Set<object> | undefined
+  return (value) => !(seen ||= new Set()).has(value) && (seen.add(value), true)
 }

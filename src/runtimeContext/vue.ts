@@ -75,7 +75,7 @@ export function detectEnvironment(): void {
 
 export function requireVue(api: string): VueClass {
   if (InstalledVue) return InstalledVue
-  throw new Error(`[vue2-composition] ${api}() needs the plugin. Call Vue.use(VueCompositionAPI) first.`)
+  throw new Error(api + '() needs the plugin. Call Vue.use(VueCompositionAPI) first.')
 }
 
 /** Tells whether a value is a virtual node. */
