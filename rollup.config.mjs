@@ -32,7 +32,7 @@ function define(isDev) {
   return { name, renderChunk }
 }
 const development = [define('true')]
-const production = [define('false'), minify()]
+const production = (options) => [define('false'), minify(options)]
 const bundler = [define("(process.env.NODE_ENV !== 'production')")]
 
 const esm = { format: 'es', sourcemap: true, generatedCode: 'es5' }
@@ -55,9 +55,9 @@ export default [
       { ...esm, file: `dist/${CORE}.mjs`, plugins: [...bundler, nodeWrappers(() => '../index.js')] },
       { ...esm, file: `dist/${CORE}.esm.js`, plugins: bundler },
       { ...coreCommonJs, file: `dist/${CORE}.common.js`, plugins: development },
-      { ...coreCommonJs, file: `dist/${CORE}.common.prod.js`, plugins: production },
+      { ...coreCommonJs, file: `dist/${CORE}.common.prod.js`, plugins: production({ inlines: false }) },
       { ...umd, file: `dist/${CORE}.js`, plugins: development },
-      { ...umd, file: `dist/${CORE}.prod.js`, plugins: production },
+      { ...umd, file: `dist/${CORE}.prod.js`, plugins: production({ inlines: true }) },
     ],
   },
   {

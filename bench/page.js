@@ -13,7 +13,9 @@ window.startTable = (usesSetup) => {
       await Vue.nextTick()
     }
     const value = (performance.now() - start) / repeats
-    const text = document.body.textContent.replace(/\s/g, '') + ['.selected', '.marked'].map((name) => document.querySelector(name)?.rowIndex)
+    const text =
+      document.body.textContent.replace(/\s/g, '') +
+      ['.selected', '.marked'].map((name) => document.querySelector(name)?.rowIndex)
     return { value, checksum: [...text].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) | 0, 0) }
   }
 

@@ -4,8 +4,8 @@ import path from 'node:path'
 import uglify from 'uglify-js'
 import { PRIVATE_NAMES } from './privateNames.mjs'
 
-/** On this ES5 code, UglifyJS gzips smaller than terser does. */
-export function minify() {
+/** On this ES5 code, UglifyJS gzips smaller than terser does. Inlining saves bytes, but makes closures in hot paths. */
+export function minify({ inlines }) {
   return {
     name: 'minify',
     renderChunk(source) {
@@ -13,7 +13,7 @@ export function minify() {
         module: false,
         toplevel: true,
         sourceMap: true,
-        compress: { passes: 3, inline: 1, hoist_funs: true, keep_fargs: false },
+        compress: { passes: 3, inline: inlines ? 1 : 0, reduce_funcs: inlines, hoist_funs: true, keep_fargs: false },
         mangle: { properties: { builtins: true, domprops: true, regex: PRIVATE_NAMES } },
       })
       if (error) throw error

@@ -3,7 +3,7 @@
 
 import type { DepLike } from '../runtimeContext/internals'
 import type { AnyFunction } from '../runtimeContext/language'
-import { Dep, watcherPrototype } from '../runtimeContext/vue'
+import { Dep, isServer, watcherPrototype } from '../runtimeContext/vue'
 import { clock, endRun, link, startRun, type Subscriber } from './graph'
 import { inletOf } from './inlet'
 
@@ -16,7 +16,8 @@ export const bridge = {
   user: false,
   deep: false,
   addDep(dep: DepLike): void {
-    if (runningSub) link(inletOf(dep), runningSub)
+    // What little Vue tracks on the server is of no use there, since no computed is cached.
+    if (runningSub && !isServer) link(inletOf(dep), runningSub)
   },
   cleanupDeps(): void {
     bridge.getter = bridge.vm = undefined

@@ -50,7 +50,7 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
   protected abstract forget(): void
 
   onMarked(): void {
-    if (this.flags & (Flag.Queued | Flag.Paused)) return
+    if (this.flags & Flag.Paused) return
     this.flags |= Flag.Queued
     afterMarking(this)
   }

@@ -21,6 +21,7 @@ export const enum Flag {
   Volatile = 1 << 6,
   /** The computed's getter threw. */
   Failed = 1 << 7,
+  /** The listener has acted on a mark already, and needs to hear of no more. */
   Queued = 1 << 8,
   Paused = 1 << 9,
   /** A deep walk is running, and chooses for itself which shapes to track. */
@@ -303,6 +304,7 @@ function mark(sub: Subscriber, flag: Flag): Link | undefined {
   const flags = sub.flags
   if (flags & Flag.Running) return
   sub.flags = flags | flag
+  if (flags & Flag.Queued) return
   if (!(flags & Flag.Derived)) return void (sub as Listener).onMarked()
   const node = sub as DerivedNode
   if (node.toldIn === wave) return

@@ -1,10 +1,14 @@
 // We read Vue's state: each `Dep` that one of our subscribers reads gets a source in our graph.
 
-import type { Dep, DepLike } from '../runtimeContext/internals'
+import type { Dep, DepLike, DepSubscriber } from '../runtimeContext/internals'
 import { Source, trigger } from './graph'
 
 interface DepWithInlet extends Dep {
   inlet?: Source
+}
+
+interface InletSubscriber extends DepSubscriber {
+  dep: DepWithInlet
 }
 
 /** The inlet stays for the Dep's life, so that an unwatched computed can tell that it is stale. */
@@ -13,15 +17,15 @@ export function inletOf(dep: DepLike): Source {
 }
 
 function createInlet(dep: DepWithInlet): Source {
-  const inlet = (dep.inlet = new Source())
   // First in line, so that Vue's sync watchers find our computeds marked.
-  dep.subs.unshift({
-    id: 0,
-    update() {
-      // Our sync watchers may read options computeds that Vue has not reached yet.
-      if (inlet.firstSub) for (const sub of dep.subs) if (sub.lazy) sub.dirty = true
-      trigger(inlet)
-    },
-  })
-  return inlet
+  const subscriber: InletSubscriber = { id: 0, update, dep }
+  dep.subs.unshift(subscriber)
+  return (dep.inlet = new Source())
+}
+
+function update(this: InletSubscriber): void {
+  const inlet = this.dep.inlet!
+  // Our sync watchers may read options computeds that Vue has not reached yet.
+  if (inlet.firstSub) for (const sub of this.dep.subs) if (sub.lazy) sub.dirty = true
+  trigger(inlet)
 }

@@ -49,7 +49,7 @@ export class Outlet implements Listener, Task {
     if (this.isInRun()) expireMarks()
     if (this.watcher.lazy) {
       this.watcher.dirty = true
-    } else if (!(this.flags & Flag.Queued)) {
+    } else {
       this.flags |= Flag.Queued
       afterMarking(this)
     }

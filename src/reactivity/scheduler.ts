@@ -5,7 +5,7 @@
 
 import { addHook } from '../runtimeContext/current'
 import type { QueueEntry, Vm } from '../runtimeContext/internals'
-import { nextTick, Vue, watcherPrototype } from '../runtimeContext/vue'
+import { nextTick, watcherPrototype } from '../runtimeContext/vue'
 import { untracked } from './bridge'
 import { reportError } from './errors'
 
@@ -27,7 +27,6 @@ export interface Job {
 const LOOP_LIMIT = 100
 
 let flushRound = 1
-let isFlushOpen = false
 let flushDepth = 0
 let syncRound = 1
 let syncDepth = 0
@@ -36,13 +35,17 @@ let rootQueue: Queue | undefined
 let postQueue: Queue | undefined
 
 class Queue implements QueueEntry {
-  /** Vue reads this to learn whether an entry is a render. */
-  readonly vm = {}
   jobs: Job[] = []
   /** The index of the job that is running, or -1. */
   position = -1
 
   constructor(readonly id: number) {}
+
+  /** Vue reads this as its flush ends, to find the renders among its entries. */
+  get vm(): object {
+    endFlush()
+    return this
+  }
 
   /** Keeps the jobs that have yet to run in order. Mostly, they arrive so. */
   add(job: Job): void {
@@ -90,19 +93,14 @@ function breakLoop(job: Job): void {
 }
 
 function enterVueQueue(queue: Queue): void {
-  if (watcherPrototype) watcherPrototype.update.call(queue)
-  else nextTick(() => queue.run())
-
-  // With `config.async` off, Vue has flushed already unless a flush is under way.
-  if (__DEV__ && Vue && !Vue.config.async && !queue.jobs.length) endFlush()
-  else if (!isFlushOpen) {
-    isFlushOpen = true
-    nextTick(endFlush)
-  }
+  if (watcherPrototype) return watcherPrototype.update.call(queue)
+  nextTick(() => {
+    queue.run()
+    if (!postQueue) endFlush()
+  })
 }
 
 function endFlush(): void {
-  isFlushOpen = false
   flushDepth = 0
   flushRound++
 }

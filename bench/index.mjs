@@ -1,0 +1,111 @@
+// Runs the benchmarks, and prints a report. With --write, the report also replaces the one in the docs.
+// Name groups to run only those: npm run bench -- graph memory
+
+import fs from 'node:fs'
+import os from 'node:os'
+import { parseArgs } from 'node:util'
+import { measureSizes } from '../scripts/size.mjs'
+import { drawChart } from './chart.mjs'
+import { measureInChromium, measureInNode } from './measure.mjs'
+import { formatReport } from './report.mjs'
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: 'boolean' } } })
+const PAGE = 'docs/performance.md'
+const tools = [`Node ${process.versions.node}`]
+
+const inNode = (group, peers, rounds) => ({
+  measure: () => measureInNode(group, peers, { rounds }),
+  measureOurs: (scale) => measureInNode(group, ['ours'], { rounds: 7, scale }),
+})
+
+let pages
+async function measurePages() {
+  const peers = ['ours', 'options', 'vca', 'vue27', 'vue3', 'oursBystander', 'vcaBystander', 'vue27Bystander']
+  if (!pages) tools.push(`Chromium ${(pages = await measureInChromium(peers, { rounds: 15, sittings: 5 })).version}`)
+  return pages.results
+}
+
+const pick = (results, names) =>
+  Object.fromEntries(
+    Object.entries(results).map(([workload, byPeer]) => [
+      workload,
+      Object.fromEntries(Object.entries(names).map(([peer, page]) => [peer, byPeer[page]])),
+    ]),
+  )
+
+/** A target is [peer, the least that the peer's figure may be as a multiple of ours]. */
+const GROUPS = {
+  graph: {
+    title: 'Graph, in Node',
+    targets: [
+      ['vue3', 1.2],
+      ['vca', 10],
+    ],
+    ...inNode('graph', ['ours', 'vue3', 'vca', 'vue27', 'alien'], 21),
+  },
+  state: {
+    title: 'Object state, in Node',
+    targets: [['vue3', 2]],
+    ...inNode('state', ['ours', 'vue3', 'vca', 'vue27'], 15),
+  },
+  memory: {
+    title: 'Memory, in Node',
+    unit: 'bytes',
+    targets: [['vue3', 1]],
+    ...inNode('memory', ['ours', 'vue3', 'vca', 'vue27'], 3),
+  },
+  components: {
+    title: 'Components, in Chromium',
+    targets: [
+      ['options', 1 / 1.05],
+      ['vca', 1.5],
+    ],
+    measure: async () =>
+      pick(await measurePages(), { ours: 'ours', options: 'options', vca: 'vca', vue27: 'vue27', vue3: 'vue3' }),
+    measureOurs: async (scale) => (await measureInChromium(['ours'], { rounds: 5, scale })).results,
+  },
+  bystanders: {
+    title: 'Bystanders, in Chromium',
+    targets: [['options', 1 / 1.03]],
+    measure: async () =>
+      pick(await measurePages(), {
+        ours: 'oursBystander',
+        options: 'options',
+        vca: 'vcaBystander',
+        vue27: 'vue27Bystander',
+      }),
+  },
+  server: {
+    title: 'Server',
+    targets: [['options', 1 / 1.1]],
+    ...inNode('server', ['ours', 'options', 'vca', 'vue27', 'vue3'], 61),
+  },
+  stopping: { title: 'Stopping watchers of Vue’s state', targets: [], ...inNode('stopping', ['ours'], 9) },
+}
+
+const unknown = positionals.filter((name) => !GROUPS[name])
+if (unknown.length || (values.write && positionals.length)) {
+  throw new Error(`Name any of ${Object.keys(GROUPS).join(', ')}; or use --write, which runs them all.`)
+}
+
+const groups = []
+for (const name of positionals.length ? positionals : Object.keys(GROUPS)) {
+  console.error(`Measuring ${name}…`)
+  const group = GROUPS[name]
+  const results = await group.measure()
+  const growth = group.measureOurs && { small: await group.measureOurs(1), large: await group.measureOurs(10) }
+  groups.push({ unit: 'ms', ...group, results, growth })
+}
+
+const machine = `${tools.join(' and ')}, on ${os.availableParallelism()} cores of ${os.cpus()[0].model.trim()}`
+const report = formatReport(groups, await measureSizes(), machine)
+console.log(report)
+
+if (values.write) {
+  const page = fs.readFileSync(PAGE, 'utf8')
+  fs.writeFileSync(
+    PAGE,
+    page.replace(/(<!-- report -->)[^]*(<!-- \/report -->)/, (_, open, close) => `${open}\n\n${report}\n${close}`),
+  )
+  fs.writeFileSync('docs/performance.svg', drawChart(groups))
+}
