@@ -3,7 +3,7 @@ import path from 'node:path'
 import replace from '@rollup/plugin-replace'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
-import { externalCore, minify, nodeWrappers, pureClasses } from './scripts/rollupPlugins.mjs'
+import { externalCore, minify, nodeWrappers, nuxtModuleTypes, pureClasses } from './scripts/rollupPlugins.mjs'
 
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
 const CORE = 'vue-composition-api'
@@ -12,6 +12,7 @@ const SUB_ENTRIES = {
   router: 'src/integrations/router.ts',
   vuex: 'src/integrations/vuex.ts',
   tsx: 'src/integrations/tsx.ts',
+  nuxt: 'src/nuxt/index.ts',
 }
 
 const compile = (tsconfig = 'tsconfig.json') => [
@@ -19,7 +20,8 @@ const compile = (tsconfig = 'tsconfig.json') => [
     tsconfig,
     noEmit: false,
     noEmitOnError: true,
-    outDir: 'dist',
+    outDir: path.resolve('dist'),
+    filterRoot: process.cwd(),
     inlineSources: true,
     tslib: path.resolve('scripts/tslib.mjs'),
   }),
@@ -61,7 +63,7 @@ export default [
     ],
   },
   {
-    input: SUB_ENTRIES,
+    input: { ...SUB_ENTRIES, 'nuxt-app': 'src/nuxt/app.ts' },
     plugins: [externalCore(CORE_ID), ...compile()],
     output: [
       {
@@ -80,6 +82,12 @@ export default [
         plugins: bundler,
       },
     ],
+  },
+  {
+    input: { 'nuxt-module': 'src/nuxt/module/index.ts', 'nuxt-babel': 'src/nuxt/module/keyPlugin.ts' },
+    external: /^node:/,
+    plugins: compile('src/nuxt/module/tsconfig.json'),
+    output: { dir: 'dist', format: 'cjs', sourcemap: true, plugins: [nuxtModuleTypes()] },
   },
   { input: 'src/index.ts', external, plugins: [dts()], output: { file: `dist/${CORE}.d.ts` } },
   {

@@ -7,7 +7,7 @@ const NAMES = `
   mode shape contents walkedIn shapeDep observer trackDeeply viewed changedKey iteratedIn byPrimitive byObject sourcesFor
   isFollowing follow show copyKeys defineKey
   stoppedCount isPaused outerScopes release jobs depth runs round runJob skipJob
-  registerCleanup addCleanup onCleanup cleanUp forget abandon runIfStale callback isMultiple firesOnEveryRun
+  registerCleanup addCleanup onCleanup cleanUp forget abandon runIfStale around callback isMultiple firesOnEveryRun
   differs isNew readAll readGetter
   bindings setupProps attrsMirror listenersMirror slotFunctions instance exposed templateRefs isCreateElementWrapped
   element isInList receive succeed parts prepare assets registries registryFor defineGlobal claim attach appConfig`

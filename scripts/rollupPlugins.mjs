@@ -50,7 +50,7 @@ export function nodeWrappers(commonJsOf) {
   return {
     name: 'node-wrappers',
     generateBundle(_, bundle) {
-      for (const chunk of Object.values(bundle).filter((file) => file.isEntry)) {
+      for (const chunk of Object.values(bundle).filter((file) => file.isEntry && file.name !== 'nuxt-app')) {
         const name = chunk.fileName.replace(/\.mjs$/, '')
         const emit = (suffix, lines) =>
           this.emitFile({ type: 'asset', fileName: name + suffix, source: lines.join('\n') + '\n' })
@@ -71,6 +71,18 @@ export function nodeWrappers(commonJsOf) {
             : []),
         ])
       }
+    },
+  }
+}
+
+/** The module is `module.exports` itself, which a declaration that is compiled from its source cannot say. */
+export function nuxtModuleTypes() {
+  return {
+    name: 'nuxt-module-types',
+    generateBundle() {
+      const source =
+        '/** The Nuxt module, for `buildModules`. */\ndeclare function nuxtModule(): Promise<void>\nexport = nuxtModule\n'
+      this.emitFile({ type: 'asset', fileName: 'nuxt-module.d.ts', source })
     },
   }
 }

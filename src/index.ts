@@ -54,6 +54,7 @@ export {
 export type {
   MultiWatchSources,
   ReactiveEffect,
+  ServerWatcherListener,
   VueWatcher,
   WatchCallback,
   WatchEffect,

@@ -66,13 +66,16 @@ export interface ReactiveEffect {
   resume(): void
 }
 
-let serverWatcherListener: ((stop: WatchStopHandle) => void) | undefined
+/** Gets a watcher's stop function. It may return a function through which all later runs are made. */
+export type ServerWatcherListener = (stop: WatchStopHandle) => ((run: () => void) => void) | void
+
+let serverWatcherListener: ServerWatcherListener | undefined
 
 /**
- * For server frameworks. The listener gets the stop function of each watcher that a server makes
- * outside a component, so that it can end them with their request. A later listener replaces it.
+ * For server frameworks: tells a listener of each watcher that a server makes outside a component,
+ * so that it can tie the watcher to a request. A later listener replaces an earlier one.
  */
-export function onServerWatcher(listener: ((stop: WatchStopHandle) => void) | undefined): void {
+export function onServerWatcher(listener: ServerWatcherListener | undefined): void {
   serverWatcherListener = listener
 }
 
@@ -97,7 +100,7 @@ function start(effect: Effect, options: WatchOptionsBase | undefined, waitsForDo
 
   if (isInServerRender) effect.abandon()
   else if (scope && !scope.active) effect.stop()
-  else if (isServer && serverWatcherListener) serverWatcherListener(handle)
+  else if (isServer && serverWatcherListener) effect.around = serverWatcherListener(handle)
   return handle
 }
 

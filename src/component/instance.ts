@@ -33,6 +33,8 @@ export interface ComponentInternalInstance {
   update: () => void
   scope: EffectScope
   setupContext: SetupContext
+  /** What `setup` returned, with its refs still refs. */
+  setupState: Data | undefined
   isMounted: boolean
   isUnmounted: boolean
   isDeactivated: boolean
@@ -56,6 +58,7 @@ function createPrototype(): object {
     update: (vm) => () => vm.$forceUpdate(),
     scope: scopeOf,
     setupContext: contextOf,
+    setupState: (vm) => stateOf(vm).bindings,
     isMounted: (vm) => vm._isMounted,
     isUnmounted: (vm) => vm._isDestroyed,
     isDeactivated: (vm) => !!vm._inactive,

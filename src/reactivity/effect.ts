@@ -26,6 +26,8 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
   round = 0
   depth = 0
   vm: Vm | undefined
+  /** See `onServerWatcher`. */
+  declare around?: ((run: () => void) => void) | void
   private scope: EffectScope | undefined
   private cleanups: (() => void)[] | undefined = undefined
   private registerCleanup: OnCleanup | undefined = undefined
@@ -63,7 +65,9 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
 
   runJob(): void {
     this.flags &= ~Flag.Queued
-    if (this.active) onBridge(Effect.runIfStale, this)
+    if (!this.active) return
+    if (this.around) this.around(onBridge.bind(undefined, Effect.runIfStale as never, this))
+    else onBridge(Effect.runIfStale, this)
   }
 
   private static runIfStale(effect: Effect): void {

@@ -64,7 +64,7 @@ test('watchers in setup run once at most, and are not cleaned up', async () => {
 
 test('a watcher outside a component works, and is told to onServerWatcher', async () => {
   const [n, callback, stops] = [ref(0), jest.fn(), []]
-  onServerWatcher((stop) => stops.push(stop))
+  onServerWatcher((stop) => void stops.push(stop))
   watch(n, callback)
   onServerWatcher(undefined)
   n.value++

@@ -1,0 +1,16 @@
+export * from '../index'
+// It is not enumerable in CommonJS, so the line above misses it.
+export { hasInjectionContext } from '../index'
+export { useRouter } from '../integrations/router'
+export { useStore } from '../integrations/vuex'
+
+export { useContext, useRoute, withContext, wrapProperty, type UseContextReturn } from './context'
+export { defineNuxtMiddleware, defineNuxtPlugin, globalPlugin, setMetaPlugin, setSSRContext } from './define'
+export type { NuxtMiddleware, NuxtPlugin } from './define'
+export { onGlobalSetup } from './globalSetup'
+export { reqRef, reqSsrRef, shallowSsrRef, ssrRef } from './ssrRef'
+export type { NuxtContext } from './types'
+export { ssrPromise, useAsync } from './useAsync'
+export { useFetch, type FetchError, type FetchHandle, type FetchState } from './useFetch'
+export { useMeta, type MetaInfo, type MetaRefs } from './useMeta'
+export { useStatic } from './useStatic'

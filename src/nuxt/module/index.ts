@@ -1,0 +1,79 @@
+// The Nuxt module. It acts at build time only: `nuxt start` does not run build modules.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { extendBabel } from './babel'
+import { findDependents, findPackage } from './packages'
+import type { ModuleContainer, WebpackConfig } from './types'
+import { extendWebpack, STORAGE, toServerRequest } from './webpack'
+
+const SCRIPT_SETUP = 'unplugin-vue2-script-setup'
+const ownFolder = path.resolve(__dirname, '..')
+
+/** Writes the files that `useStatic` left on the contexts of this run's pages. */
+function writeStaticFiles({ nuxt }: ModuleContainer): void {
+  let files: Record<string, string> | undefined
+  nuxt.hook('generate:before', () => (files = {}))
+  nuxt.hook('vue-renderer:ssr:context', (context: { compositionFiles?: object }) => {
+    if (files) Object.assign(files, context.compositionFiles)
+  })
+  nuxt.hook('generate:done', ({ distPath }: { distPath: string }) => {
+    for (const [name, text] of Object.entries(files ?? {})) fs.writeFileSync(path.join(distPath, name), text)
+    files = undefined
+  })
+}
+
+/** Installs the plugin, stands in for the old packages, and sets up keys and per-request state. */
+export default async function compositionModule(this: unknown): Promise<void> {
+  const container = this as ModuleContainer
+  const { nuxt } = container
+  const { options } = nuxt
+  const { context } = options.globals
+  const templateFolder = (): string => path.resolve(options.buildDir, 'composition')
+  const ownName = ['vue2-composition', '@vue/composition-api'].find(
+    (name) => findPackage(name, options.rootDir) === ownFolder,
+  )
+
+  Object.assign(options.alias, {
+    '@vue/composition-api': ownFolder,
+    '@nuxtjs/composition-api': path.join(ownFolder, 'nuxt'),
+    'vue2-composition': ownFolder,
+  })
+  // A library that is left to Node would see none of those aliases.
+  for (const name of findDependents(options.rootDir)) {
+    options.build.transpile.push(
+      new RegExp(`(^|[\\\\/])${name.replace(/\./g, '\\.').replace('/', '[\\\\/]')}([\\\\/]|$)`),
+    )
+  }
+
+  for (const fileName of ['install.js', 'plugin.js', 'server.js']) {
+    container.addTemplate({
+      src: path.join(ownFolder, 'nuxt/templates', `${fileName}.tpl`),
+      fileName: `composition/${fileName}`,
+      options: {
+        storage: STORAGE,
+        stateName: typeof context === 'function' ? context(options.globalName) : context,
+        canBeGenerated: options.ssr !== false && !options.dev,
+        routerBase: options.router.base,
+      },
+    })
+  }
+  nuxt.hook('builder:extendPlugins', (plugins: { src?: string }[]) => {
+    const src = path.join(templateFolder(), 'plugin.js')
+    if (!plugins.some((plugin) => plugin.src === src)) plugins.push({ src })
+  })
+
+  // When all modules have had their say.
+  nuxt.hook('modules:done', () => {
+    extendBabel(options.build.babel, [path.join(ownFolder, 'dist/nuxt-babel.js'), { rootDir: options.rootDir }])
+  })
+  nuxt.hook('webpack:config', (configs: WebpackConfig[]) => {
+    const isBundled = options.build.standalone && !options.dev
+    const externalFor = (request: string): string | undefined =>
+      toServerRequest(request, ownName ?? ownFolder, ownFolder)
+    for (const config of configs) extendWebpack(config, templateFolder(), isBundled ? undefined : externalFor)
+  })
+  writeStaticFiles(container)
+
+  if (findPackage(SCRIPT_SETUP, options.rootDir)) await container.requireModule(`${SCRIPT_SETUP}/nuxt`)
+}

@@ -1,0 +1,42 @@
+// Questions about what the app has installed.
+
+import fs from 'node:fs'
+import path from 'node:path'
+
+export const OLD_NAMES = ['@vue/composition-api', '@nuxtjs/composition-api']
+
+/** The folder that Node would load a package from. */
+export function findPackage(name: string, from: string): string | undefined {
+  const folder = path.join(from, 'node_modules', name)
+  if (fs.existsSync(path.join(folder, 'package.json'))) return fs.realpathSync(folder)
+  return path.dirname(from) === from ? undefined : findPackage(name, path.dirname(from))
+}
+
+function dependenciesOf(folder: string, fields: string[]): string[] {
+  const file = path.join(folder, 'package.json')
+  const manifest: Record<string, object | undefined> = fs.existsSync(file)
+    ? JSON.parse(fs.readFileSync(file, 'utf8'))
+    : {}
+  return fields.flatMap((field) => Object.keys(manifest[field] ?? {}))
+}
+
+/** Names the installed packages that reach an old name or vue-demi, directly or through others. */
+export function findDependents(rootDir: string): string[] {
+  const fields = ['dependencies', 'peerDependencies', 'optionalDependencies']
+  const users = new Map<string, Set<string>>()
+  const packages = new Map([[rootDir, '']])
+
+  for (const [folder, name] of packages) {
+    for (const dependency of dependenciesOf(folder, name ? fields : [...fields, 'devDependencies'])) {
+      if (name) users.set(dependency, (users.get(dependency) ?? new Set<string>()).add(name))
+      // The old packages are never loaded, and ours must stay outside the bundle.
+      const isFollowed = !OLD_NAMES.includes(dependency) && dependency !== 'vue2-composition'
+      const found = isFollowed && findPackage(dependency, folder)
+      if (found && !packages.has(found)) packages.set(found, dependency)
+    }
+  }
+
+  const reached = new Set([...OLD_NAMES, 'vue-demi'])
+  for (const name of reached) users.get(name)?.forEach((user) => reached.add(user))
+  return [...reached].filter((name) => !OLD_NAMES.includes(name))
+}

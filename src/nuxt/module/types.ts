@@ -1,0 +1,38 @@
+// The parts of Nuxt's builder and of webpack 4 that the module uses.
+
+export type BabelEntry = string | [string, Record<string, any>?]
+
+export interface BabelOptions {
+  configFile?: string | boolean
+  babelrc?: boolean
+  plugins?: BabelEntry[] | ((env: object) => BabelEntry[] | undefined)
+  presets?: BabelEntry[] | ((env: object, defaultPreset: BabelEntry) => BabelEntry[] | undefined)
+}
+
+export interface NuxtOptions {
+  dev: boolean
+  ssr: boolean
+  rootDir: string
+  buildDir: string
+  alias: Record<string, string>
+  globalName: string
+  globals: { context: string | ((globalName: string) => string) }
+  router: { base: string }
+  build: { babel: BabelOptions; transpile: unknown[]; standalone: boolean }
+}
+
+export interface ModuleContainer {
+  nuxt: { options: NuxtOptions; hook(name: string, listener: (...args: any[]) => unknown): void }
+  addTemplate(template: { src: string; fileName: string; options: object }): unknown
+  requireModule(name: string): Promise<unknown>
+}
+
+type External = (context: string, request: string, done: (error?: null, result?: string) => void) => void
+
+export interface WebpackConfig {
+  name: string
+  entry: { app: string[] }
+  externals?: External[]
+  module: { rules: object[] }
+  plugins: { apply(compiler: any): void }[]
+}

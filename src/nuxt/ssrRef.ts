@@ -1,0 +1,79 @@
+import { createRef, effectScope, ref, shallowRef, watch, type Ref } from '../index'
+import { cloneDeep } from './copy'
+import { currentRequest, isOnServer, type Request } from './host'
+import type { CallSite } from './keys'
+import { receive, send, slotFor, type Slot } from './payload'
+
+type Initial<T> = T | (() => T)
+type MakeRef = (value: unknown) => Ref
+
+const evaluate = (initial: unknown): unknown => (typeof initial === 'function' ? initial() : initial)
+
+/** Calls that name one key in one request share a ref, since the browser gets one value for them. */
+export function cellOf(request: Request, slot: Slot, owner: unknown, make: () => Ref): Ref {
+  const id = slot.isExplicit ? slot.key : owner
+  let cell = request.cells.get(id)
+  if (!cell) {
+    const made = (cell = make())
+    if (id) request.cells.set(id, made)
+    if (slot.key) request.readers.set(slot.key, () => made.value)
+  }
+  return cell
+}
+
+/** Stands, at module level on a server, for whichever ref belongs to the current request. */
+function createHandle(initial: unknown, makeRef: MakeRef, slot: Slot): Ref {
+  let template: Ref | undefined
+  let isTemplateWritten = false
+
+  // What is written outside any request, as while the module loads, is where every request starts.
+  const templateCell = (): Ref => {
+    if (!template) {
+      const made = (template = makeRef(evaluate(initial)))
+      effectScope(true).run(() => watch(made, () => (isTemplateWritten = true), { deep: true, flush: 'sync' }))
+    }
+    return template
+  }
+  const startValue = (): unknown => (isTemplateWritten ? cloneDeep(template!.value) : cloneDeep(evaluate(initial)))
+  const cell = (): Ref => {
+    const request = currentRequest()
+    return request ? cellOf(request, slot, handle, () => makeRef(startValue())) : templateCell()
+  }
+
+  const handle: Ref = createRef({ get: () => cell().value, set: (value) => (cell().value = value) })
+  send(slot, () => handle.value)
+  return handle
+}
+
+function createSsrRef(slot: Slot, initial: unknown, makeRef: MakeRef, copies?: boolean): Ref {
+  if (!isOnServer()) {
+    const sent = receive(slot)
+    return makeRef(sent ? sent.value : evaluate(initial))
+  }
+  const request = currentRequest()
+  if (!request) return createHandle(initial, makeRef, slot)
+  return cellOf(request, slot, undefined, () => makeRef(copies ? cloneDeep(evaluate(initial)) : evaluate(initial)))
+}
+
+/** A ref whose final value on the server is its first in the browser. A function gives its value lazily. */
+export function ssrRef<T>(value: Initial<T>, key?: string): Ref<T>
+export function ssrRef(this: CallSite, value: unknown, key?: string): Ref {
+  return createSsrRef(slotFor('ssrRef', this, key), value, ref)
+}
+
+/** `ssrRef` for a value that should not be made reactive. */
+export function shallowSsrRef<T>(value: Initial<T>, key?: string): Ref<T>
+export function shallowSsrRef(this: CallSite, value: unknown, key?: string): Ref {
+  return createSsrRef(slotFor('shallowSsrRef', this, key), value, shallowRef)
+}
+
+/** A ref that starts from a copy of its value in each request. It is not sent to the browser. */
+export function reqRef<T>(value: T): Ref<T> {
+  return createSsrRef({}, () => value, ref, true)
+}
+
+/** `reqRef` and `ssrRef` in one. */
+export function reqSsrRef<T>(value: Initial<T>, key?: string): Ref<T>
+export function reqSsrRef(this: CallSite, value: unknown, key?: string): Ref {
+  return createSsrRef(slotFor('reqSsrRef', this, key), value, ref, true)
+}

@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import path from 'node:path'
+import { before, describe, test } from 'node:test'
+import { setTimeout as wait } from 'node:timers/promises'
+import { JSDOM, VirtualConsole } from 'jsdom'
+import { copyInto, installAs, makeFolder, run } from '../support/fixtures.mjs'
+
+const FIXTURES = 'test/ecosystem/fixtures'
+const APP_TEXTS = ['count 1 was 0 B1 10', 'count 2 was 1 B2 20']
+
+/** Runs the bundle, and returns the page's text before and after a click. */
+async function tryBundle(folder) {
+  const problems = []
+  const virtualConsole = new VirtualConsole()
+  for (const kind of ['error', 'warn', 'jsdomError']) virtualConsole.on(kind, (problem) => problems.push(problem))
+  const { window } = new JSDOM('<div id="app"></div>', {
+    runScripts: 'outside-only',
+    url: 'http://localhost/',
+    virtualConsole,
+  })
+  window.eval(fs.readFileSync(path.join(folder, 'out/main.js'), 'utf8'))
+  const read = () => wait().then(() => window.document.body.textContent.replace(/\s+/g, ' ').trim())
+  const first = await read()
+  window.document.querySelector('p').click()
+  const texts = [first, await read()]
+  window.close()
+  assert.deepEqual(problems, [])
+  return texts
+}
+
+for (const fixture of ['webpack4', 'webpack5']) {
+  describe(fixture, () => {
+    let folder
+    before(
+      () =>
+        (folder = installAs(
+          '@vue/composition-api',
+          copyInto(makeFolder(), `${FIXTURES}/${fixture}`, `${FIXTURES}/app`),
+        )),
+    )
+
+    for (const mode of ['development', 'production']) {
+      test(`single-file components, <script setup>, JSX, TSX, Pinia and VueUse in ${mode}`, async () => {
+        run(folder, ['node', 'webpack.js', 'main', mode])
+        assert.deepEqual(await tryBundle(folder), APP_TEXTS)
+      })
+    }
+
+    test('our files need no configuration, and are one instance', async () => {
+      run(folder, ['node', 'webpack.js', 'bare', 'development'])
+      assert.equal((await tryBundle(folder))[0], 'true router store')
+    })
+
+    if (fixture === 'webpack5') {
+      test('the same app in Vite', async () => {
+        run(folder, ['node', 'node_modules/vite/bin/vite.js', 'build'])
+        assert.deepEqual(await tryBundle(folder), APP_TEXTS)
+      })
+    }
+  })
+}

@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import path from 'node:path'
+import { test } from 'node:test'
+import { pathToFileURL } from 'node:url'
+import ts from 'typescript'
+import { copyInto, installAs, makeFolder, npm, root, run } from '../support/fixtures.mjs'
+import { exportNames, samplesOf } from './samples.mjs'
+
+function makeProject(dependencies) {
+  const folder = makeFolder()
+  fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }))
+  return folder
+}
+
+test('under its own name, it installs nothing but its peer, and every entry point loads', () => {
+  const folder = installAs('vue2-composition', makeProject({ vue: '2.6.14' }))
+  assert.deepEqual(
+    fs.readdirSync(path.join(folder, 'node_modules')).filter((name) => name[0] !== '.'),
+    ['vue', 'vue2-composition'],
+  )
+  const code = `for (const entry of ['', '/router', '/vuex', '/tsx', '/nuxt']) {
+    const id = 'vue2-composition' + entry, required = require(id)
+    import(id).then((imported) => console.log(Object.keys(required).every((name) => imported[name] === required[name])))
+  }`
+  assert.equal(run(folder, ['node', '-e', code]), 'true\n'.repeat(5))
+})
+
+test("from a git URL, it builds itself and meets a library's peer range", () => {
+  const repository = makeFolder()
+  for (const file of run(root, ['git', 'ls-files', '-co', '--exclude-standard']).trim().split('\n')) {
+    if (fs.existsSync(path.join(root, file))) fs.cpSync(path.join(root, file), path.join(repository, file))
+  }
+  const git = (...args) =>
+    run(repository, ['git', '-c', 'user.name=fixture', '-c', 'user.email=fixture@localhost', ...args])
+  git('init')
+  git('add', '.')
+  git('commit', '-m', 'Snapshot')
+  const folder = installAs(
+    '@vue/composition-api',
+    makeProject({ vue: '2.6.14', pinia: '2.2.8' }),
+    `git+${pathToFileURL(repository)}`,
+  )
+  assert.equal(
+    run(folder, [
+      'node',
+      '-p',
+      "require('pinia').createPinia()._e instanceof require('@vue/composition-api').EffectScope && require('vue-demi').configure.name !== ''",
+    ]),
+    'true\n',
+  )
+})
+
+test('the jest suite passes on the oldest Vue in the peer range', (t) => {
+  const folder = copyInto(makeFolder(), 'test/ecosystem/fixtures/oldest-vue')
+  npm(folder, 'ci')
+  const read = (base) => JSON.parse(fs.readFileSync(path.join(base, 'package.json'), 'utf8'))
+  assert.equal(read(root).peerDependencies.vue, `>=${read(folder).dependencies.vue} <2.7`)
+  t.diagnostic(run(root, ['node', 'node_modules/jest/bin/jest.js'], { VUE_FROM: folder }).match(/^Tests:.*/m)[0])
+})
+
+test('every export has a doc comment', () => {
+  const files = ['vue-composition-api', 'router', 'vuex', 'nuxt'].map((name) => path.join(root, `dist/${name}.d.ts`))
+  const program = ts.createProgram(files, { types: [] })
+  const checker = program.getTypeChecker()
+  const symbols = files.flatMap((file) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))),
+  )
+  const declared = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
+  assert.ok(symbols.length > exportNames.length)
+  assert.deepEqual(
+    symbols.filter((symbol) => !declared(symbol).getDocumentationComment(checker).length).map(({ name }) => name),
+    [],
+  )
+})
+
+test('the API reference has an example of every function', () => {
+  const code = samplesOf('docs/api.md').join('\n')
+  assert.deepEqual(
+    exportNames.filter((name) => !new RegExp(`\\b${name}\\b`).test(code)),
+    [],
+  )
+})

@@ -1,0 +1,69 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import net from 'node:net'
+import { setTimeout as wait } from 'node:timers/promises'
+import { openPage } from '../../scripts/chromium.mjs'
+import { copyInto, installAs, makeFolder, run, userEnv } from '../support/fixtures.mjs'
+
+const NUXT = 'node_modules/nuxt/bin/nuxt.js'
+const QUIET = { NUXT_TELEMETRY_DISABLED: '1' }
+
+export const installExample = () => installAs('vue2-composition', copyInto(makeFolder(), 'examples/nuxt'))
+export const runNuxt = (folder, args, env) => run(folder, ['node', NUXT, ...args], { ...QUIET, ...env })
+
+async function freePort() {
+  const server = net.createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+/** Starts `nuxt dev` or `nuxt start`, and resolves once it serves the app. */
+export async function startNuxt(folder, args, env, base = '') {
+  const port = await freePort()
+  const child = spawn('node', ['--expose-gc', NUXT, ...args, '-H', '127.0.0.1', '-p', port], {
+    cwd: folder,
+    env: userEnv({ ...QUIET, ...env }),
+  })
+  const site = { origin: `http://127.0.0.1:${port}${base}`, log: '', stop: () => child.kill('SIGKILL') }
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (site.log += text))
+  process.on('exit', site.stop)
+
+  for (let tries = 0; tries < 600 && child.exitCode === null; tries++) {
+    const isBuilt = args[0] !== 'dev' || /Waiting for file changes/.test(site.log)
+    if (isBuilt && (await fetch(`${site.origin}/`).catch(() => {}))) return site
+    await wait(500)
+  }
+  site.stop()
+  throw new Error(`Nuxt did not start:\n${site.log}`)
+}
+
+/** Opens an address, and waits for the app to mount. */
+export async function visit(browser, url) {
+  const { page, problems } = await openPage(browser)
+  await page.addInitScript(() => {
+    // A production build says nothing of a mismatch, but replaces the server's elements.
+    document.addEventListener(
+      'readystatechange',
+      () => (window.serverRoot ??= document.querySelector('[data-server-rendered]')),
+    )
+  })
+  await page.goto(url)
+  await page.waitForFunction(() => window.$nuxt?._isMounted)
+  if (await page.evaluate(() => !!window.serverRoot && !window.serverRoot.isConnected))
+    problems.push('Hydration failed.')
+  return { page, problems }
+}
+
+/** Retries an assertion for a while. */
+export async function eventually(assertion) {
+  for (let tries = 0; tries < 100; tries++) {
+    try {
+      return await assertion()
+    } catch {
+      await wait(50)
+    }
+  }
+  return assertion()
+}
