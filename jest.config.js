@@ -29,7 +29,19 @@ const project = (name, testEnvironment, setupFiles = []) => ({
   },
 })
 
-// Vue decides once whether it is on a server, so the two modes cannot share a module registry.
+const dom = project('dom', 'jsdom')
+
 module.exports = {
-  projects: [project('dom', 'jsdom'), project('node', 'node', ['<rootDir>/test/support/serverMode.js'])],
+  projects: [
+    dom,
+    // Vue decides once whether it is on a server, so the two modes cannot share a module registry.
+    project('node', 'node', ['<rootDir>/test/support/serverMode.js']),
+    // The specs that need no warning, on the minified build with its shortened names.
+    {
+      ...dom,
+      displayName: 'minified',
+      testMatch: ['**/{differential,mixedGraphs,templateRefs}.spec.js'],
+      moduleNameMapper: { ...dom.moduleNameMapper, '^vue2-composition$': '<rootDir>/dist/vue-composition-api.prod.js' },
+    },
+  ],
 }

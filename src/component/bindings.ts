@@ -39,11 +39,13 @@ export function defineBindings(vm: ComponentVm, bindings: Data): void {
 
 function isFreeName(vm: ComponentVm, key: string, value: unknown): boolean {
   if (!(key in vm)) return true
-  const { props, computed } = vm.$options
+  const { props } = vm.$options
   const isProp = !!props && hasOwn(props, key)
   const app = vm.$root._app
   if (app && !isProp && hasOwn(app.appConfig.globalProperties, key)) return true
-  if (__DEV__ && (isProp || (computed && hasOwn(computed, key)) || (vm as unknown as Data)[key] !== value)) {
+  // Pinia's `storeToRefs` returns a private `_p`, which Vue has too; and a `$fetch` that is there already is no loss.
+  const isHarmless = __DEV__ && !isProp && (key === '_p' || (key[0] === '$' && (vm as unknown as Data)[key] === value))
+  if (__DEV__ && !isHarmless) {
     warnOfCollision(vm, key, isProp ? 'a prop' : 'a method, computed, injection or instance property')
   }
   return false

@@ -13,12 +13,15 @@ type Overloads<Union> = (Union extends unknown ? (member: Union) => void : never
   ? All
   : never
 
+/** Taken from a method, so that a typed context can go to a composable that takes any `SetupContext`. */
+type Emitter<Name, Args extends unknown[], Result> = { emit(event: Name, ...args: Args): Result }['emit']
+
 /** The type of `emit` for an `emits` option. With no events declared, it takes any. */
 export type EmitFn<Emits = {}, Result = void> = Emits extends (infer Name)[]
-  ? (event: Name, ...args: any[]) => Result
+  ? Emitter<Name, any[], Result>
   : {} extends Emits
-    ? (event: string, ...args: any[]) => Result
-    : Overloads<{ [Name in keyof Emits]: (event: Name, ...args: Payload<Emits[Name]>) => Result }[keyof Emits]>
+    ? Emitter<string, any[], Result>
+    : Overloads<{ [Name in keyof Emits]: Emitter<Name, Payload<Emits[Name]>, Result> }[keyof Emits]>
 
 /** The `onEvent` attributes that JSX accepts for an `emits` option. */
 export type EmitsToProps<Emits> = Emits extends (infer Name)[]

@@ -3,7 +3,7 @@
 import { untracked } from '../reactivity/bridge'
 import { convert } from '../reactivity/convert'
 import { endBatch, startBatch } from '../reactivity/graph'
-import { Mode } from '../reactivity/observer'
+import { Mode } from '../reactivity/mode'
 import { del, set } from '../reactivity/setAndDel'
 import { assign, hasOwn, type Data } from '../runtimeContext/language'
 import { stateOf, type ComponentVm } from './state'

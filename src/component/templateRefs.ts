@@ -6,7 +6,7 @@ import { isRef, type Ref } from '../reactivity/baseRef'
 import { convert } from '../reactivity/convert'
 import { callGuarded } from '../reactivity/errors'
 import { isReadonly } from '../reactivity/marks'
-import { Mode } from '../reactivity/observer'
+import { Mode } from '../reactivity/mode'
 import {
   assign,
   defineValue,

@@ -17,7 +17,6 @@ function end(request: Request): void {
 /** Wraps the server bundle's entry, so that all that a request runs can find that request. */
 export function wrapServerEntry<App>(entry: (context: SsrContext) => Promise<App>): typeof entry {
   const storage = hostFor('The server entry').storage!
-  const { globalSetups } = shared
 
   onServerWatcher((stop) => {
     const request = currentRequest()
@@ -35,7 +34,7 @@ export function wrapServerEntry<App>(entry: (context: SsrContext) => Promise<App
       readers: new Map(),
       fetchReaders: new Map(),
       pending: [],
-      globalSetups: globalSetups.slice(),
+      globalSetups: shared.globalSetups.slice(),
       stops: [],
     }
     // Not `run`: the renderer chains the render onto our promise from outside.

@@ -1,5 +1,5 @@
 // Deep copies: one that keeps requests apart, and one that holds only what can be sent to a browser.
-// Kinds are told by their tags, since `nuxt dev` runs the app in another realm than this code.
+// Kinds are told by their tags, since `nuxt dev` runs the app in another realm than its libraries.
 
 import { isRaw, isRef, ref, toRaw, unref, type Data } from '../index'
 

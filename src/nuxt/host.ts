@@ -46,7 +46,6 @@ export let shared: Session
 
 export function setHost(given: Host): void {
   host = given
-  // `nuxt dev` loads the app's modules again for each request.
   shared = { readers: new Map(), pending: [], globalSetups: [] }
 }
 

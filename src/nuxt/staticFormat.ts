@@ -21,7 +21,7 @@ export function writeStatic(key: string, root: unknown): string {
   const encode = (value: unknown): unknown => {
     const kind = kindOf(value)
     if (value === undefined) return tagged('undefined')
-    if (typeof value === 'number' && 1 / value === -Infinity) return tagged('Number', '-0')
+    if (value === 0 && 1 / value < 0) return tagged('Number', '-0')
     if (typeof value === 'number' && !isFinite(value)) return tagged('Number', String(value))
     if (typeof value !== 'object' || !value) return value
     if (kind === 'Date') return tagged(kind, encode(+value))

@@ -1,6 +1,6 @@
 import { ref, unref, watch, type Ref } from '../index'
 import { toSendable } from './copy'
-import { currentRequest, hostFor, isGenerated, isOnServer, nuxtState, shared, type Session } from './host'
+import { currentRequest, hostFor, isGenerated, isOnServer, nuxtState } from './host'
 import { countCall, currentVm, hash, instanceKey, siteKey, type CallSite } from './keys'
 import { receive, reportOmission, send, waitFor, type Slot } from './payload'
 import { StaticCache } from './staticCache'
@@ -9,7 +9,7 @@ import { attempt } from './useAsync'
 
 type Factory<T> = (param: string, key: string) => T | Promise<T>
 
-let serverCache: { owner: Session; cache: StaticCache } | undefined
+let serverCache: StaticCache | undefined
 let browserCache: Map<string, unknown> | undefined
 
 const slotOf = (key: string): Slot => ({ key: `static:${key}`, isExplicit: true })
@@ -29,8 +29,7 @@ function automaticBase(site: string | undefined, hasParam: boolean): string {
 }
 
 function loadOnServer(result: Ref, key: string, produce: () => Promise<unknown>): void {
-  // A new bundle, as after an edit in `nuxt dev`, may give other results.
-  if (!serverCache || serverCache.owner !== shared) serverCache = { owner: shared, cache: new StaticCache() }
+  serverCache ||= new StaticCache()
   const request = currentRequest()
   const toText = (value: unknown): string =>
     writeStatic(
@@ -40,7 +39,7 @@ function loadOnServer(result: Ref, key: string, produce: () => Promise<unknown>)
 
   send(slotOf(key), () => result.value)
   waitFor(
-    serverCache.cache
+    serverCache
       .get(key, () => produce().then(toText))
       .then((text) => {
         // Each request gets a copy of its own.

@@ -1,16 +1,18 @@
 // `warnUntracked`: finds the writes that no accessor can see, by comparing an object with what it was
 // at its last tracked change. Development builds only.
 
-import { hasChanged, hasOwn, isArray, isRecord } from '../runtimeContext/language'
+import { hasChanged, hasOwn, isArray, isRecord, type Data } from '../runtimeContext/language'
 import { warnsUntracked } from '../runtimeContext/settings'
 import { nextTick } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
 import { clock, type Source } from './graph'
+import { Mode } from './mode'
 
 interface Entry {
   target: object
   /** Its keys, or its items for an array. Missing from a tracked change until the next check. */
   snapshot?: unknown[]
+  takenAt: number
   /** The source that was read last. While anybody watches it, the end of a flush checks the object. */
   source?: Source
   isListed?: boolean
@@ -24,15 +26,17 @@ let listed: Entry[] = []
 let round = 0
 let isRoundOpen = false
 
-/** Starts to audit an object that we convert. */
-export function auditState(target: object): void {
+/** Starts to audit an object. One from before the audit began, or one of Vue's, starts at its first tracked read. */
+export function auditState(target: object): Entry | undefined {
   if (!warnsUntracked || !(isArray(target) || isRecord(target))) return
-  entries ||= new WeakMap()
-  entries.set(target, { target, snapshot: takeSnapshot(target), reported: [] })
+  const entry = { target, snapshot: takeSnapshot(target), takenAt: clock, reported: [] }
+  ;(entries ||= new WeakMap()).set(target, entry)
+  return entry
 }
 
 export function auditRead(target: object, source: Source): void {
-  const entry = entryOf(target)
+  if (!warnsUntracked) return
+  const entry = entryOf(target) || (isPlainState(target) && auditState(target))
   if (!entry) return
   entry.source = source
   list(entry)
@@ -51,6 +55,16 @@ export function auditAfterFlush(): void {
   if (isRoundOpen || !listed.length) return
   isRoundOpen = true
   nextTick(endRound)
+}
+
+function observerOf(target: object): { mode?: number; vmCount: number; shape?: Source } {
+  return (target as Data).__ob__ as never
+}
+
+/** Views, props and root `$data` have keys that we or Vue add by design. */
+function isPlainState(target: object): boolean {
+  const { mode, vmCount } = observerOf(target)
+  return !vmCount && !(mode! & (Mode.Raw | Mode.Readonly | Mode.Props))
 }
 
 function entryOf(target: object): Entry | undefined {
@@ -79,9 +93,12 @@ function takeSnapshot(target: object): unknown[] {
 }
 
 function check(entry: Entry): void {
-  const { target, snapshot } = entry
+  const { target } = entry
+  // Vue tells nobody but the shape of its own changes.
+  const { shape } = observerOf(target)
+  const snapshot = shape && shape.changedAt > entry.takenAt ? undefined : entry.snapshot
   entry.checkedIn = round
-  entry.checkedAt = clock
+  entry.checkedAt = entry.takenAt = clock
   entry.snapshot = takeSnapshot(target)
   if (!isArray(target)) checkKeys(entry, (snapshot || []) as string[])
   else if (snapshot) checkItems(entry, target, snapshot)

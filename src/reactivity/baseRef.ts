@@ -1,7 +1,8 @@
 // What all kinds of ref have in common.
 
 import { defineAccessor, forEachKey, hasOwn, isObject } from '../runtimeContext/language'
-import { hasRefMark, Mode, Observer } from './observer'
+import { Mode } from './mode'
+import { hasRefMark, Observer } from './observer'
 
 declare const refBrand: unique symbol
 

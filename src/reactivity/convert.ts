@@ -9,7 +9,8 @@ import { untracked } from './bridge'
 import { collectionMethods, CollectionObserver } from './collections'
 import { defineReactiveKey, wrapAccessor } from './keys'
 import { markForeignProxy } from './marks'
-import { hasRefMark, Mode, Observer, observerOf, shapeOf, type AnyObserver } from './observer'
+import { Mode } from './mode'
+import { hasRefMark, Observer, observerOf, shapeOf, type AnyObserver } from './observer'
 import { defineOverlay } from './overlay'
 
 const arrayOverlay = /*#__PURE__*/ defineOverlay(/*#__PURE__*/ arrayMethods(convertChild))

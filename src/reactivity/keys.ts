@@ -6,7 +6,8 @@ import { isRef, type Ref } from './baseRef'
 import { onBridge, runTracked, untracked } from './bridge'
 import { debugRead, debugWrite } from './debug'
 import { endBatch, Flag, link, Source, startBatch, trigger, type Subscriber } from './graph'
-import { hasRefMark, Mode, trackValue, type AnyObserver } from './observer'
+import { Mode } from './mode'
+import { hasRefMark, trackValue, type AnyObserver } from './observer'
 import { activeSub } from './outlet'
 
 /** Makes a value that an object is about to hold reactive, as that object's mode allows. */

@@ -3,7 +3,8 @@
 import { isObject, type Data } from '../runtimeContext/language'
 import { warn } from '../runtimeContext/warn'
 import { isRef, type Ref } from './baseRef'
-import { hasMode, Mode, Observer, observerOf, type AnyObserver } from './observer'
+import { Mode } from './mode'
+import { hasMode, Observer, observerOf, type AnyObserver } from './observer'
 
 declare const rawBrand: unique symbol
 

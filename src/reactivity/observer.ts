@@ -7,19 +7,8 @@ import { auditChange, auditRead } from './audit'
 import { Derived } from './derived'
 import { clock, Flag, link, nextRunId, Source, trigger, type Subscriber } from './graph'
 import { inletOf } from './inlet'
+import type { Mode } from './mode'
 import { activeSub } from './outlet'
-
-export const enum Mode {
-  Deep = 0,
-  /** Values are stored as they are: neither converted nor unwrapped. */
-  Shallow = 1 << 0,
-  /** Refs are not unwrapped, here or below: the legacy rule for what an array holds. */
-  KeepsRefs = 1 << 1,
-  Raw = 1 << 2,
-  Readonly = 1 << 3,
-  /** A component's props: Vue's accessors, which unwrap nothing. */
-  Props = 1 << 4,
-}
 
 /** Our observer or Vue's, to which we add the same fields on demand. */
 export interface AnyObserver extends VueObserver {

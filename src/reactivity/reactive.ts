@@ -1,6 +1,6 @@
 import { warn } from '../runtimeContext/warn'
 import { convert } from './convert'
-import { Mode } from './observer'
+import { Mode } from './mode'
 import type { Reactive, ShallowReactive } from './types'
 
 function warnIfPrimitive(api: string, target: unknown): void {

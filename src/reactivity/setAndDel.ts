@@ -7,7 +7,8 @@ import { convertChild } from './convert'
 import { debugWrite } from './debug'
 import { endBatch, startBatch, trigger } from './graph'
 import { defineReactiveKey, sourceOfKey } from './keys'
-import { hasMode, Mode, observerOf, triggerShape, type AnyObserver } from './observer'
+import { Mode } from './mode'
+import { hasMode, observerOf, triggerShape, type AnyObserver } from './observer'
 
 function isIndex(key: unknown): boolean {
   return /^(0|[1-9]\d*)$/.test(String(key))

@@ -2,7 +2,8 @@ import { createFirstVisitTest, isArray, isCollection, isObject, isRecord, type D
 import { isVNode } from '../runtimeContext/vue'
 import { isRef } from './baseRef'
 import { Flag, nextRunId } from './graph'
-import { Mode, observerOf, trackShape } from './observer'
+import { Mode } from './mode'
+import { observerOf, trackShape } from './observer'
 import { activeSub } from './outlet'
 
 /** Reads everything in a value down to a depth, level by level, so that no nesting can overflow the stack. */

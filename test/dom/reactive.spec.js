@@ -345,6 +345,17 @@ describe('warnUntracked', () => {
     expectLogs(/"extra"/)
   })
 
+  test("covers state from before it was switched on, and Vue's", async () => {
+    const early = reactive({ n: 0, vue: Vue.observable({ list: [1], a: 1 }) })
+    configure({ warnUntracked: true })
+    watch(early, () => {})
+    Vue.delete(early.vue, 'a')
+    await tick()
+    early.vue.list[0] = early.extra = ++early.n + 1
+    await tick()
+    expectLogs(/"extra"/, /Index 0/)
+  })
+
   test('is silent about tracked writes and private keys', async () => {
     configure({ warnUntracked: true })
     const state = reactive({ list: [1], a: 1 })

@@ -66,8 +66,9 @@ test('the code samples in the README and the docs type-check', () => {
   typeCheck('typescript', writeSamples(folder), { ...FOR_LIBRARIES, paths, noImplicitAny: false })
 })
 
-test('publint finds no fault', () => {
-  assert.doesNotMatch(run(folder, ['node_modules/.bin/publint', 'run', pack(), '--strict']), /Errors|Warnings/)
+// It warns of two files that vca's users depend on: the CommonJS default export, and the .esm.js name.
+test('publint finds no error', () => {
+  assert.doesNotMatch(run(folder, ['node_modules/.bin/publint', 'run', pack()]), /Errors/)
 })
 
 test('@arethetypeswrong/cli finds no fault', () => {

@@ -145,7 +145,7 @@ function testServer(concurrency) {
       names: [name],
     }))
     assert.deepEqual(pages, expected)
-    assert.deepEqual(await userPage(''), { shown: [null, [], null, 'hi null', '', '', '', '', []], names: [] })
+    assert.deepEqual(await userPage(''), { shown: [null, [], null, 'hi null', null, null, '', '', []], names: [] })
   })
 
   test('a rejection on the server gives an error page', async () => {

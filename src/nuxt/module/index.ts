@@ -5,7 +5,7 @@ import path from 'node:path'
 import { extendBabel } from './babel'
 import { findDependents, findPackage } from './packages'
 import type { ModuleContainer, WebpackConfig } from './types'
-import { extendWebpack, STORAGE, toServerRequest } from './webpack'
+import { extendWebpack, OWN_REQUEST, STORAGE } from './webpack'
 
 const SCRIPT_SETUP = 'unplugin-vue2-script-setup'
 const ownFolder = path.resolve(__dirname, '..')
@@ -34,12 +34,8 @@ export default async function compositionModule(this: unknown): Promise<void> {
     (name) => findPackage(name, options.rootDir) === ownFolder,
   )
 
-  Object.assign(options.alias, {
-    '@vue/composition-api': ownFolder,
-    '@nuxtjs/composition-api': path.join(ownFolder, 'nuxt'),
-    'vue2-composition': ownFolder,
-  })
-  // A library that is left to Node would see none of those aliases.
+  options.build.transpile.push(OWN_REQUEST)
+  // A library that is left to Node would see none of our aliases.
   for (const name of findDependents(options.rootDir)) {
     options.build.transpile.push(
       new RegExp(`(^|[\\\\/])${name.replace(/\./g, '\\.').replace('/', '[\\\\/]')}([\\\\/]|$)`),
@@ -68,10 +64,8 @@ export default async function compositionModule(this: unknown): Promise<void> {
     extendBabel(options.build.babel, [path.join(ownFolder, 'dist/nuxt-babel.js'), { rootDir: options.rootDir }])
   })
   nuxt.hook('webpack:config', (configs: WebpackConfig[]) => {
-    const isBundled = options.build.standalone && !options.dev
-    const externalFor = (request: string): string | undefined =>
-      toServerRequest(request, ownName ?? ownFolder, ownFolder)
-    for (const config of configs) extendWebpack(config, templateFolder(), isBundled ? undefined : externalFor)
+    const own = { folder: ownFolder, name: ownName ?? ownFolder }
+    for (const config of configs) extendWebpack(config, templateFolder(), own, options.build.standalone && !options.dev)
   })
   writeStaticFiles(container)
 

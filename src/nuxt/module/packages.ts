@@ -3,7 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-export const OLD_NAMES = ['@vue/composition-api', '@nuxtjs/composition-api']
+const OUR_NAMES = ['vue2-composition', '@vue/composition-api', '@nuxtjs/composition-api']
 
 /** The folder that Node would load a package from. */
 export function findPackage(name: string, from: string): string | undefined {
@@ -20,7 +20,7 @@ function dependenciesOf(folder: string, fields: string[]): string[] {
   return fields.flatMap((field) => Object.keys(manifest[field] ?? {}))
 }
 
-/** Names the installed packages that reach an old name or vue-demi, directly or through others. */
+/** Names the installed packages that reach one of our names or vue-demi, directly or through others. */
 export function findDependents(rootDir: string): string[] {
   const fields = ['dependencies', 'peerDependencies', 'optionalDependencies']
   const users = new Map<string, Set<string>>()
@@ -29,14 +29,12 @@ export function findDependents(rootDir: string): string[] {
   for (const [folder, name] of packages) {
     for (const dependency of dependenciesOf(folder, name ? fields : [...fields, 'devDependencies'])) {
       if (name) users.set(dependency, (users.get(dependency) ?? new Set<string>()).add(name))
-      // The old packages are never loaded, and ours must stay outside the bundle.
-      const isFollowed = !OLD_NAMES.includes(dependency) && dependency !== 'vue2-composition'
-      const found = isFollowed && findPackage(dependency, folder)
+      const found = !OUR_NAMES.includes(dependency) && findPackage(dependency, folder)
       if (found && !packages.has(found)) packages.set(found, dependency)
     }
   }
 
-  const reached = new Set([...OLD_NAMES, 'vue-demi'])
+  const reached = new Set([...OUR_NAMES, 'vue-demi'])
   for (const name of reached) users.get(name)?.forEach((user) => reached.add(user))
-  return [...reached].filter((name) => !OLD_NAMES.includes(name))
+  return [...reached].filter((name) => !OUR_NAMES.includes(name))
 }

@@ -14,7 +14,6 @@ export interface NuxtOptions {
   ssr: boolean
   rootDir: string
   buildDir: string
-  alias: Record<string, string>
   globalName: string
   globals: { context: string | ((globalName: string) => string) }
   router: { base: string }
@@ -33,6 +32,7 @@ export interface WebpackConfig {
   name: string
   entry: { app: string[] }
   externals?: External[]
+  resolve: { alias: Record<string, string> }
   module: { rules: object[] }
   plugins: { apply(compiler: any): void }[]
 }

@@ -19,28 +19,51 @@ const loadModulesOutsideRequests = {
   },
 }
 
-/** The CommonJS file for a request that means us, under any of our names. */
-export function toServerRequest(request: string, ownName: string, ownFolder: string): string | undefined {
-  const name = [ownFolder, 'vue2-composition', '@vue/composition-api', '@nuxtjs/composition-api'].find(
-    (prefix) => request === prefix || request.startsWith(`${prefix}/`),
+/** Where this package is, and the name by which the app's server can require it. */
+export interface OwnPackage {
+  folder: string
+  name: string
+}
+
+/** Matches each request for one of our names. Files do not match, since their paths start with a slash. */
+export const OWN_REQUEST = /^(vue2-composition|@vue\/composition-api|@nuxtjs\/composition-api)(\/|$)/
+
+export function isCoreRequest(context: string, request: string, own: OwnPackage): boolean {
+  const target = request.startsWith('.')
+    ? path.resolve(context, request)
+    : request.replace(/^(vue2-composition|@vue\/composition-api)(?=\/|$)/, own.folder)
+  return (
+    path.isAbsolute(target) &&
+    /^(index(\.js)?|dist[\\/]vue-composition-api[\w.]*)?$/.test(path.relative(own.folder, target))
   )
-  if (!name) return
-  if (name === '@nuxtjs/composition-api') return `${ownName}/dist/nuxt.js`
-  const entry = request.slice(name.length + 1).replace(/^dist\/|\.m?js$/g, '')
-  if (!entry || entry === 'index' || entry.startsWith('vue-composition-api')) return `${ownName}/index.js`
-  return ['nuxt', 'nuxt-app', 'router', 'vuex', 'tsx'].includes(entry) ? `${ownName}/dist/${entry}.js` : undefined
+}
+
+/** Each entry point has one file, or the server would get two copies of the modules that they share. */
+function aliasesFor({ folder }: OwnPackage): Record<string, string> {
+  const aliases: Record<string, string> = { '@nuxtjs/composition-api$': path.join(folder, 'dist/nuxt.mjs') }
+  for (const name of ['vue2-composition', '@vue/composition-api']) {
+    aliases[`${name}/nuxt$`] = path.join(folder, 'dist/nuxt.mjs')
+    aliases[`${name}$`] = path.join(folder, 'dist/vue-composition-api.mjs')
+    aliases[name] = folder
+  }
+  return aliases
 }
 
 export function extendWebpack(
   config: WebpackConfig,
   templateFolder: string,
-  externalFor: ((request: string) => string | undefined) | undefined,
+  own: OwnPackage,
+  isStandalone: boolean,
 ): void {
+  // First, and in place of any that the app has for the same names.
+  const aliases = aliasesFor(own)
+  config.resolve.alias = { ...aliases, ...config.resolve.alias, ...aliases }
+
   // webpack 4 would give a library's `.mjs` the CommonJS builds of its imports, and then refuse them.
   const mainFields = config.name === 'server' ? ['main', 'module'] : ['browser', 'module', 'main']
   config.module.rules.push({
     test: /\.mjs$/,
-    include: /node_modules/,
+    include: [/node_modules/, own.folder],
     type: 'javascript/auto',
     resolve: { mainFields },
   })
@@ -55,13 +78,10 @@ export function extendWebpack(
     path.resolve(file) === nuxtEntry ? path.join(templateFolder, 'server.js') : file,
   )
   config.plugins.push(loadModulesOutsideRequests)
-  if (!externalFor) return
-  // `nuxt dev` evaluates the bundle for each request, and must not install a new copy of us each time.
+  if (isStandalone) return
+  // `nuxt dev` evaluates the bundle for each request, and must not install a new copy of the core each time.
   config.externals = [
-    (_, request, done) => {
-      const external = externalFor(request)
-      done(null, external && `commonjs ${external}`)
-    },
+    (context, request, done) => done(null, isCoreRequest(context, request, own) ? `commonjs ${own.name}` : undefined),
     ...(config.externals ?? []),
   ]
 }
