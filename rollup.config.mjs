@@ -44,7 +44,7 @@ const coreCommonJs = {
   // vue-demi re-exports our enumerable names beside its own `hasInjectionContext`, a SyntaxError if both exist.
   outro: "Object.defineProperty(exports, 'hasInjectionContext', { enumerable: false });",
 }
-const umd = { ...coreCommonJs, format: 'umd', name: 'VueCompositionAPI' }
+const umd = { ...commonJs, format: 'umd', name: 'VueCompositionAPI' }
 const external = ['vue', 'vue-router', 'vuex', /^vue\/types/]
 
 fs.rmSync('dist', { recursive: true, force: true })

@@ -6,7 +6,7 @@ import os from 'node:os'
 import { parseArgs } from 'node:util'
 import { measureSizes } from '../scripts/size.mjs'
 import { drawChart } from './chart.mjs'
-import { measureInChromium, measureInNode } from './measure.mjs'
+import { measureGrowthInChromium, measureInChromium, measureInNode } from './measure.mjs'
 import { formatReport } from './report.mjs'
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: 'boolean' } } })
@@ -15,7 +15,7 @@ const tools = [`Node ${process.versions.node}`]
 
 const inNode = (group, peers, rounds) => ({
   measure: () => measureInNode(group, peers, { rounds }),
-  measureOurs: (scale) => measureInNode(group, ['ours'], { rounds: 7, scale }),
+  measureGrowth: () => measureInNode(group, ['ours'], { rounds: 9, scales: [1, 10] }),
 })
 
 let pages
@@ -62,7 +62,7 @@ const GROUPS = {
     ],
     measure: async () =>
       pick(await measurePages(), { ours: 'ours', options: 'options', vca: 'vca', vue27: 'vue27', vue3: 'vue3' }),
-    measureOurs: async (scale) => (await measureInChromium(['ours'], { rounds: 5, scale })).results,
+    measureGrowth: () => measureGrowthInChromium([1, 10], 7),
   },
   bystanders: {
     title: 'Bystanders, in Chromium',
@@ -93,7 +93,7 @@ for (const name of positionals.length ? positionals : Object.keys(GROUPS)) {
   console.error(`Measuring ${name}…`)
   const group = GROUPS[name]
   const results = await group.measure()
-  const growth = group.measureOurs && { small: await group.measureOurs(1), large: await group.measureOurs(10) }
+  const growth = await group.measureGrowth?.()
   groups.push({ unit: 'ms', ...group, results, growth })
 }
 

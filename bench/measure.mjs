@@ -7,6 +7,7 @@ import { launchChromium } from '../scripts/chromium.mjs'
 
 const require = createRequire(import.meta.url)
 const WARM_UP_ROUNDS = 3
+const ROWS = 1000
 
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1]
 
@@ -25,12 +26,12 @@ async function inTurns(peers, rounds, take) {
       }
     }
   }
-  const mapValues = (object, change) =>
-    Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
-  return mapValues(samples, (byPeer) => mapValues(byPeer, median))
+  const medians = (byPeer) => Object.fromEntries(peers.map((peer) => [peer, median(byPeer[peer])]))
+  return Object.fromEntries(Object.entries(samples).map(([name, byPeer]) => [name, medians(byPeer)]))
 }
 
-export async function measureInNode(group, peers, { rounds, scale = 1 }) {
+/** `scales` stands in for the peers, to compare sizes on the first peer instead. */
+export async function measureInNode(group, peers, { rounds, scales }) {
   const env = { ...process.env, NODE_ENV: 'production', VUE_ENV: group === 'server' ? 'server' : '' }
   const start = (peer) => fork(require.resolve('./worker.js'), [peer], { env, execArgv: ['--expose-gc'] })
   const workers = Object.fromEntries(peers.map((peer) => [peer, start(peer)]))
@@ -41,11 +42,13 @@ export async function measureInNode(group, peers, { rounds, scale = 1 }) {
   try {
     for (const [name, [, , traits]] of Object.entries(require(`./workloads/${group}`))) {
       const able = traits?.needsCollections ? peers.filter((peer) => peer === 'ours' || peer === 'vue3') : peers
-      const take = async (peer) => {
-        workers[peer].send({ group, name, scale })
-        return { [name]: (await once(workers[peer], 'message'))[0] }
+      const take = async (turn) => {
+        const worker = workers[scales ? peers[0] : turn]
+        worker.send({ group, name, scale: scales ? turn : 1 })
+        const [{ value, checksum }] = await once(worker, 'message')
+        return { [name]: { value, checksum: scales ? 0 : checksum } }
       }
-      Object.assign(results, await inTurns(able, rounds, take))
+      Object.assign(results, await inTurns(scales ?? able, rounds, take))
     }
   } finally {
     for (const worker of Object.values(workers)) worker.kill()
@@ -86,16 +89,14 @@ async function openTable(browser, peer) {
 }
 
 /** A page's speed also depends on the luck of its process, so each round of pages is opened afresh. */
-export async function measureInChromium(peers, { rounds, scale = 1, sittings = 1 }) {
+export async function measureInChromium(peers, { rounds, sittings }) {
   const browser = await launchChromium()
   const runs = []
   try {
     for (let sitting = 0; sitting < sittings; sitting++) {
       const pages = {}
       for (const peer of peers) pages[peer] = await openTable(browser, peer)
-      runs.push(
-        await inTurns(peers, rounds, (peer) => pages[peer].evaluate((n) => window.sampleTable(n), 1000 * scale)),
-      )
+      runs.push(await inTurns(peers, rounds, (peer) => pages[peer].evaluate((n) => window.sampleTable(n), ROWS)))
       for (const page of Object.values(pages)) await page.close()
     }
     const across = (name) => Object.fromEntries(peers.map((peer) => [peer, median(runs.map((run) => run[name][peer]))]))
@@ -103,6 +104,20 @@ export async function measureInChromium(peers, { rounds, scale = 1, sittings = 1
       version: browser.version(),
       results: Object.fromEntries(Object.keys(runs[0]).map((name) => [name, across(name)])),
     }
+  } finally {
+    await browser.close()
+  }
+}
+
+export async function measureGrowthInChromium(scales, rounds) {
+  const browser = await launchChromium()
+  try {
+    const page = await openTable(browser, 'ours')
+    const withoutChecksums = (samples) =>
+      Object.fromEntries(Object.entries(samples).map(([name, { value }]) => [name, { value, checksum: 0 }]))
+    return await inTurns(scales, rounds, (scale) =>
+      page.evaluate((n) => window.sampleTable(n), ROWS * scale).then(withoutChecksums),
+    )
   } finally {
     await browser.close()
   }

@@ -27,7 +27,7 @@ function formatGroup({ title, unit, results, growth }) {
     number(byPeer.ours),
     ...peers.map((peer) => ratio(byPeer[peer] && byPeer[peer] / byPeer.ours)),
     // Memory is given per thing, so its total is that times the count.
-    ...(growth ? [number((growth.large[name].ours / growth.small[name].ours) * (unit === 'bytes' ? 10 : 1))] : []),
+    ...(growth ? [number((growth[name][10] / growth[name][1]) * (unit === 'bytes' ? 10 : 1))] : []),
   ])
   const head = ['Workload', `Ours, ${unit}`, ...peers.map((peer) => PEER_NAMES[peer]), ...(growth ? ['Growth'] : [])]
   return `### ${title}\n\n${table(head, rows)}\n`

@@ -13,7 +13,15 @@ export function minify({ inlines }) {
         module: false,
         toplevel: true,
         sourceMap: true,
-        compress: { passes: 3, inline: inlines ? 1 : 0, reduce_funcs: inlines, hoist_funs: true, keep_fargs: false },
+        compress: {
+          passes: 3,
+          inline: inlines ? 1 : 0,
+          reduce_funcs: inlines,
+          hoist_funs: true,
+          keep_fargs: false,
+          comparisons: false,
+          unsafe: true,
+        },
         mangle: { properties: { builtins: true, domprops: true, regex: PRIVATE_NAMES } },
       })
       if (error) throw error

@@ -2,7 +2,7 @@
 
 import type { VueConstructor } from 'vue'
 import { interceptData } from './component/data'
-import { validateEmits } from './component/emits'
+import { mergeEmits, validateEmits } from './component/emits'
 import { mergeSetup } from './component/mergeSetup'
 import type { ComponentVm } from './component/state'
 import { callAs } from './runtimeContext/current'
@@ -81,6 +81,7 @@ function install(Vue: VueConstructor): void {
   if (own.setup !== mergeSetup) {
     if (own.setup) return complainOfRival()
     own.setup = mergeSetup
+    if (__DEV__) own.emits ||= mergeEmits
     const render = base.prototype._render
     base.prototype._render = function () {
       return callAs(this, render, this)

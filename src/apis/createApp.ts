@@ -93,8 +93,7 @@ export function createApp(rootComponent: Component | Data, rootProps?: Data | ob
             scope.attach(this)
           },
         }
-        const propsData = rootProps || (rootComponent as Data).propsData
-        root = new Vue({ mixins: [attach, rootComponent], propsData } as object) as unknown as ComponentVm
+        root = new Vue({ mixins: [attach, rootComponent], propsData: rootProps } as object) as unknown as ComponentVm
         if (!root._isMounted) root.$mount(element, hydrating)
       }
       return root as unknown as Vue

@@ -29,11 +29,12 @@ export function useId(): string {
   const prefix = (root._app && root._app.appConfig.idPrefix) || 'v'
   let id = placeholder && takeStampedId(placeholder.elm as Element | undefined)
   if (!id) {
-    root._idCount = (root._idCount || 0) + 1
-    id = (root._idInfix || '') + (root._idCount - 1)
+    const count = root._idCount || 0
+    root._idCount = count + 1
+    id = (root._idInfix || '') + count
     if (isServer && placeholder) stamp(placeholder, id)
   }
-  return `${prefix}-${id}`
+  return prefix + '-' + id
 }
 
 /** Components that share a root element share its list, in the order of their calls. */
@@ -42,7 +43,7 @@ function stamp(placeholder: VNode, id: string): void {
   // The renderer copies a placeholder's `domProps` to the root element, whatever `inheritAttrs` says.
   const data = (placeholder.data = assign({}, placeholder.data))
   const domProps = (data.domProps = assign({}, data.domProps))
-  domProps[ATTRIBUTE] = domProps[ATTRIBUTE] ? `${domProps[ATTRIBUTE]} ${id}` : id
+  domProps[ATTRIBUTE] = domProps[ATTRIBUTE] ? domProps[ATTRIBUTE] + ' ' + id : id
 }
 
 function takeStampedId(element: Element | undefined): string | undefined {

@@ -150,8 +150,9 @@ export function getCurrentWatcher(): ReactiveEffect | undefined {
 }
 
 /** Registers a function to call before the running watcher's next run, and when it stops. */
-export function onWatcherCleanup(cleanup: () => void, failSilently?: boolean, owner = getCurrentWatcher()): void {
-  if (owner) (owner as Effect).addCleanup(cleanup)
+export function onWatcherCleanup(cleanup: () => void, failSilently?: boolean, watcher?: ReactiveEffect): void {
+  const owner = (watcher as Effect | undefined) || activeEffect
+  if (owner) owner.addCleanup(cleanup)
   else if (__DEV__ && !failSilently) {
     warn('onWatcherCleanup() ran with no active watcher. Call it in a watcher, before any await.')
   }

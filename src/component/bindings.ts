@@ -1,7 +1,7 @@
 // Makes what `setup` returned into properties of the instance.
 
 import { isRef, type Ref } from '../reactivity/baseRef'
-import { convert } from '../reactivity/convert'
+import { convert, isConvertible } from '../reactivity/convert'
 import { isProxy, isRaw } from '../reactivity/marks'
 import { trackValue } from '../reactivity/observer'
 import { activeSub } from '../reactivity/outlet'
@@ -16,7 +16,7 @@ import {
   hasOwn,
 } from '../runtimeContext/language'
 import { isClassInstance, isFunction, isObject, isRecord, type Data } from '../runtimeContext/language'
-import { isServer, isVNode, nextTick } from '../runtimeContext/vue'
+import { isServer, nextTick } from '../runtimeContext/vue'
 import { warnAbout } from '../runtimeContext/warn'
 import { stateOf, type ComponentVm } from './state'
 
@@ -93,14 +93,14 @@ function definePlainBinding(vm: ComponentVm, key: string, value: Data): void {
 
 function findHeldState(root: Data): object[] {
   const found: object[] = []
-  const waiting = isRecord(root) && !root._isVue && !isVNode(root) && !isRaw(root) ? [root] : []
+  const waiting = isRecord(root) && isConvertible(root) && !isRaw(root) ? [root] : []
   const isFirstVisit = createFirstVisitTest()
   for (let holder; (holder = waiting.pop());) {
     forEachKey(holder, (key) => {
       const value: unknown = Object.getOwnPropertyDescriptor(holder, key)!.value
       if (!isObject(value) || isRaw(value)) return
       if (isProxy(value)) found.push(value)
-      else if (isRecord(value) && !isClassInstance(value) && !Object.isFrozen(value) && isFirstVisit(value))
+      else if (isRecord(value) && !isClassInstance(value) && isConvertible(value) && isFirstVisit(value))
         waiting.push(value)
     })
   }

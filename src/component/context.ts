@@ -12,8 +12,8 @@ import { attrsOf } from './mirrors'
 import { slotsOf, type Slots } from './slots'
 import { stateOf, type ComponentVm } from './state'
 
-/** The second argument of `setup`. */
-export interface SetupContext<Emits extends EmitsOptions = {}> {
+/** The second argument of `setup`. Without its parameter, it stands for the context of any component. */
+export interface SetupContext<Emits extends EmitsOptions = any> {
   /** The attributes that are no props. It keeps one identity, stays current, and can be watched. */
   attrs: Data
   /** One function for each slot that was passed. It keeps one identity, and stays current. */

@@ -1,5 +1,6 @@
 import { callGuarded } from '../reactivity/errors'
-import { hasOwn, isFunction, isRecord, type AnyFunction } from '../runtimeContext/language'
+import type { IfAny } from '../reactivity/types'
+import { hasOwn, isArray, isFunction, isRecord, type AnyFunction } from '../runtimeContext/language'
 import { warnAbout } from '../runtimeContext/warn'
 import type { ComponentVm } from './state'
 
@@ -13,20 +14,29 @@ type Overloads<Union> = (Union extends unknown ? (member: Union) => void : never
   ? All
   : never
 
-/** Taken from a method, so that a typed context can go to a composable that takes any `SetupContext`. */
-type Emitter<Name, Args extends unknown[], Result> = { emit(event: Name, ...args: Args): Result }['emit']
+type AnyEmit<Result> = (event: string, ...args: any[]) => Result
+type DeclaredEmit<Emits, Result> = Emits extends (infer Name)[]
+  ? (event: Name, ...args: any[]) => Result
+  : {} extends Emits
+    ? AnyEmit<Result>
+    : Overloads<{ [Name in keyof Emits]: (event: Name, ...args: Payload<Emits[Name]>) => Result }[keyof Emits]>
 
 /** The type of `emit` for an `emits` option. With no events declared, it takes any. */
-export type EmitFn<Emits = {}, Result = void> = Emits extends (infer Name)[]
-  ? Emitter<Name, any[], Result>
-  : {} extends Emits
-    ? Emitter<string, any[], Result>
-    : Overloads<{ [Name in keyof Emits]: Emitter<Name, Payload<Emits[Name]>, Result> }[keyof Emits]>
+export type EmitFn<Emits = any, Result = void> = IfAny<Emits, AnyEmit<Result>, DeclaredEmit<Emits, Result>>
 
 /** The `onEvent` attributes that JSX accepts for an `emits` option. */
 export type EmitsToProps<Emits> = Emits extends (infer Name)[]
   ? { [Event in Name & string as `on${Capitalize<Event>}`]?: AnyFunction }
   : { [Event in keyof Emits & string as `on${Capitalize<Event>}`]?: (...args: Payload<Emits[Event]>) => any }
+
+/** The merge strategy of `emits`, so that the validators of mixins run too. Development builds only. */
+export function mergeEmits(earlier: unknown, later: unknown): unknown {
+  if (!isRecord(earlier) || !later) return later || earlier
+  const merged = { ...earlier }
+  if (!isArray(later)) return { ...merged, ...later }
+  for (const name of later as string[]) merged[name] ||= null
+  return merged
+}
 
 /** Makes `$emit` run the validators of the `emits` option. Development builds only. */
 export function validateEmits(vm: ComponentVm): void {

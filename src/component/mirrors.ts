@@ -2,10 +2,11 @@
 
 import { untracked } from '../reactivity/bridge'
 import { convert } from '../reactivity/convert'
-import { endBatch, startBatch } from '../reactivity/graph'
+import { endBatch, startBatch, trigger } from '../reactivity/graph'
+import { sourceOfKey } from '../reactivity/keys'
 import { Mode } from '../reactivity/mode'
 import { del, set } from '../reactivity/setAndDel'
-import { assign, hasOwn, type Data } from '../runtimeContext/language'
+import { assign, forEachKey, hasOwn, type Data } from '../runtimeContext/language'
 import { stateOf, type ComponentVm } from './state'
 
 function mirror(vm: ComponentVm, field: '$attrs' | '$listeners'): Data {
@@ -13,13 +14,15 @@ function mirror(vm: ComponentVm, field: '$attrs' | '$listeners'): Data {
   const copy: Data = convert(assign({}, untracked(read)), Mode.Shallow)
 
   const update = (latest: Data): void => {
-    const removed = Object.keys(copy).filter((key) => !hasOwn(latest, key))
-    const keys = Object.keys(latest)
-    // A render cannot subscribe to a key that is not there yet.
-    if (keys.some((key) => !hasOwn(copy, key))) vm.$forceUpdate()
+    const gainsKeys = Object.keys(latest).some((key) => !hasOwn(copy, key))
+    // Nobody can subscribe to a key that is not there yet. So the render, and whoever read any key, runs again.
+    if (gainsKeys) vm.$forceUpdate()
     const batch = startBatch()
-    removed.forEach((key) => del(copy, key))
-    keys.forEach((key) => set(copy, key, latest[key]))
+    forEachKey(latest, (key) => set(copy, key, latest[key]))
+    forEachKey(copy, (key) => {
+      if (!hasOwn(latest, key)) del(copy, key)
+      else if (gainsKeys) trigger(sourceOfKey(copy, key)!)
+    })
     endBatch(batch)
   }
 

@@ -64,7 +64,7 @@ export function wrapAccessor(
 ): void {
   const target = owner.value
   const source = isVueAccessor ? undefined : new Source()
-  const read = (): unknown => get && get.call(target)
+  const read = (): unknown => get!.call(target)
   let arrayReadIn = 0
 
   defineAccessor(

@@ -42,31 +42,27 @@ export class Observer implements AnyObserver {
   }
 
   get dep(): DepLike {
-    return (this.shapeDep ||= new ShapeDep(this))
+    return (this.shapeDep ||= createShapeDep(this))
   }
 }
 Object.setPrototypeOf(Observer.prototype, observerBase)
 
 /** Lets Vue's accessors, `Vue.set` and `Vue.delete` use a shape as if it were a `Dep`. */
-class ShapeDep implements DepLike {
-  private readonly uid = -nextRunId()
-
-  constructor(private readonly observer: AnyObserver) {}
-
-  /** Only a deep watcher asks for this, as it enters the object. */
-  get id(): number {
-    this.depend()
-    if (this.observer.trackDeeply) this.observer.trackDeeply()
-    return this.uid
-  }
-
-  depend(): void {
+function createShapeDep(observer: AnyObserver): DepLike {
+  const id = -nextRunId()
+  const depend = (): void => {
     const sub = activeSub()
-    if (sub) trackShape(this.observer, sub)
+    if (sub) trackShape(observer, sub)
   }
-
-  notify(): void {
-    notifyShape(this.observer)
+  return {
+    /** Only a deep watcher asks for this, as it enters the object. */
+    get id() {
+      depend()
+      if (observer.trackDeeply) observer.trackDeeply()
+      return id
+    },
+    depend,
+    notify: () => notifyShape(observer),
   }
 }
 

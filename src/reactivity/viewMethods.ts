@@ -70,9 +70,8 @@ export const collectionViewOverlay = /*#__PURE__*/ defineOverlay((override, over
       const iterator: Iterator<unknown> = Object.create(Object.getPrototypeOf(Object.getPrototypeOf(inner)))
       iterator.next = () => {
         const step = inner.next()
-        return step.done
-          ? step
-          : { value: method === 'entries' ? (step.value as unknown[]).map(show) : show(step.value) }
+        step.value = method === 'entries' && !step.done ? (step.value as unknown[]).map(show) : show(step.value)
+        return step
       }
       return iterator
     }

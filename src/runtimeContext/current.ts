@@ -19,7 +19,7 @@ export function callAs<T>(vm: Vm, fn: (...args: never[]) => T, self?: unknown, a
   currentVm = vm
   enteredScope = undefined
   try {
-    return args ? fn.apply(self, args as never[]) : fn.call(self)
+    return fn.apply(self, args as never[])
   } finally {
     currentVm = outerVm
     enteredScope = outerScope

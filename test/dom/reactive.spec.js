@@ -263,7 +263,7 @@ describe('readonly', () => {
     for (const holder of [source, view]) {
       for (const form of [item, shown]) expect([holder.list.indexOf(form), holder.set.has(form)]).toEqual([0, true])
     }
-    expect([...view.set][0]).toBe(shown)
+    expect(view.set.values().next()).toEqual({ value: shown, done: false })
     expect([isReactive(view), isReactive(readonly({})), isProxy(readonly({})), isReadonly(source)]).toEqual([
       true,
       false,

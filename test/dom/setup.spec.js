@@ -183,6 +183,23 @@ describe('context', () => {
     expect(onChange).toHaveBeenCalledTimes(2)
   })
 
+  test('a computed over spread attrs sees a new key', async () => {
+    const given = ref({ a: '1' })
+    const Child = {
+      setup: (_, { attrs }) => ({ keys: computed(() => Object.keys({ ...attrs }).join()) }),
+      template: '<i>{{ keys }}</i>',
+    }
+    const vm = render({ render: () => h(Child, { attrs: given.value }) })
+    given.value = { a: '1', b: '2' }
+    await nextTick()
+    expect(vm.$el.textContent).toBe('a,b')
+  })
+
+  test("a mixin's emits validator runs", () => {
+    render({ mixins: [{ emits: { rate: (n) => n < 5 } }], emits: ['close'], template }).$emit('rate', 9)
+    expectLogs(/validator of "rate"/)
+  })
+
   test('attrs, listeners and slots can be passed on whole', async () => {
     const n = ref(1)
     const picks = []
