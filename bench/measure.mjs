@@ -7,6 +7,7 @@ import { launchChromium } from '../scripts/chromium.mjs'
 
 const require = createRequire(import.meta.url)
 const WARM_UP_ROUNDS = 3
+const EXPOSE_GC = ['--js-flags=--expose-gc']
 const ROWS = 1000
 
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1]
@@ -90,7 +91,7 @@ async function openTable(browser, peer) {
 
 /** A page's speed also depends on the luck of its process, so each round of pages is opened afresh. */
 export async function measureInChromium(peers, { rounds, sittings }) {
-  const browser = await launchChromium()
+  const browser = await launchChromium(EXPOSE_GC)
   const runs = []
   try {
     for (let sitting = 0; sitting < sittings; sitting++) {
@@ -110,7 +111,7 @@ export async function measureInChromium(peers, { rounds, sittings }) {
 }
 
 export async function measureGrowthInChromium(scales, rounds) {
-  const browser = await launchChromium()
+  const browser = await launchChromium(EXPOSE_GC)
   try {
     const page = await openTable(browser, 'ours')
     const withoutChecksums = (samples) =>

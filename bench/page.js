@@ -4,9 +4,14 @@
 window.startTable = (usesSetup) => {
   const { Vue, VueCompositionAPI } = window
   const table = defineTable(usesSetup && (VueCompositionAPI ?? Vue))
-  const vm = Vue.createApp ? Vue.createApp(table).mount('#app') : new Vue(table).$mount('#app')
+  const mount = (element) => (Vue.createApp ? Vue.createApp(table).mount(element) : new Vue(table).$mount(element))
+  const vm = mount('#app')
+  // Rows that stay, as in a real app. Without any, a collection would discard their optimised code too.
+  window.otherTable = Object.assign(mount(document.createElement('div')), { rows: makeTableRows(5) })
 
   async function time(change, repeats = 1) {
+    // Otherwise a full collection falls in the same step of every sample, and in another step for each peer.
+    window.gc()
     const start = performance.now()
     for (let i = 0; i < repeats; i++) {
       change(i)

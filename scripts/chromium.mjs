@@ -11,13 +11,13 @@ const OFFLINE = [
   '--no-first-run',
 ]
 
-export function launchChromium() {
+export function launchChromium(args = []) {
   const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
     NAMES.map((name) => path.join(folder, name)),
   )
   const executablePath = process.env.CHROMIUM || onPath.find((file) => fs.existsSync(file))
   if (!executablePath) throw new Error('Chromium was not found. Install it, or set CHROMIUM to its executable.')
-  return chromium.launch({ executablePath, args: OFFLINE })
+  return chromium.launch({ executablePath, args: [...OFFLINE, ...args] })
 }
 
 /** Opens a page, and collects its errors and warnings. Vue reports a hydration mismatch as one of those. */

@@ -1,21 +1,25 @@
 const { defineTable, makeTableRows } = require('./table')
 
-const tables = new Map()
+let table
+
+const renderRows = (prepareRow) => [
+  1000,
+  (api, n) => {
+    // The Options API peer has no `ref`. Components are defined once, as in a real server.
+    table ??= defineTable(api.ref && api)
+    const rows = makeTableRows(n).map(prepareRow)
+    const root = {
+      ...table,
+      created() {
+        this.rows = rows
+      },
+    }
+    return async () => (await api.renderToString(root)).match(/ROW \d+/g).join().length
+  },
+]
 
 module.exports = {
-  'render a page': [
-    1000,
-    (api, n) => {
-      // The Options API peer has no `ref`. Components are defined once, as in a real server.
-      if (!tables.has(api)) tables.set(api, defineTable(api.ref && api))
-      const rows = makeTableRows(n)
-      const root = {
-        ...tables.get(api),
-        created() {
-          this.rows = rows
-        },
-      }
-      return async () => (await api.renderToString(root)).match(/ROW \d+/g).join().length
-    },
-  ],
+  'render a page': renderRows((row) => row),
+  // Vue converts no data on a server. This shows the cost of setup() without that of converting.
+  'render a page of frozen rows': renderRows(Object.freeze),
 }

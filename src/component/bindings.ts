@@ -14,8 +14,12 @@ import {
   forEachKey,
   forwardKey,
   hasOwn,
+  isClassInstance,
+  isFunction,
+  isObject,
+  isRecord,
+  type Data,
 } from '../runtimeContext/language'
-import { isClassInstance, isFunction, isObject, isRecord, type Data } from '../runtimeContext/language'
 import { isServer, nextTick } from '../runtimeContext/vue'
 import { warnAbout } from '../runtimeContext/warn'
 import { stateOf, type ComponentVm } from './state'
@@ -100,8 +104,7 @@ function findHeldState(root: Data): object[] {
       const value: unknown = Object.getOwnPropertyDescriptor(holder, key)!.value
       if (!isObject(value) || isRaw(value)) return
       if (isProxy(value)) found.push(value)
-      else if (isRecord(value) && !isClassInstance(value) && isConvertible(value) && isFirstVisit(value))
-        waiting.push(value)
+      else if (!isClassInstance(value) && isConvertible(value) && isFirstVisit(value)) waiting.push(value)
     })
   }
   return found

@@ -16,12 +16,11 @@ export function slotsOf(vm: ComponentVm): Slots {
   const isPassed = (name: string): boolean =>
     hasOwn(vm.$slots, name) || (name[0] !== '$' && typeof scoped[name] === 'function')
 
-  Object.keys(slots)
-    .concat(Object.keys(scoped), Object.keys(vm.$slots))
-    .forEach((name) => {
-      if (!isPassed(name)) delete slots[name]
-      else if (!hasOwn(slots, name)) slots[name] = renderSlot.bind(undefined, vm, name)
-    })
+  const names = Object.keys(slots).concat(Object.keys(scoped), Object.keys(vm.$slots))
+  names.forEach((name) => {
+    if (!isPassed(name)) delete slots[name]
+    else if (!hasOwn(slots, name)) slots[name] = renderSlot.bind(undefined, vm, name)
+  })
   return slots as Slots
 }
 

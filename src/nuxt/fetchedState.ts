@@ -1,6 +1,6 @@
 // What `useFetch` sends of a component, and how the browser puts it back.
 
-import { del, isRaw, isReactive, isReadonly, isRef, set, type Data } from '../index'
+import { del, isReactive, isReadonly, isRef, set, type Data } from '../index'
 import { isPlainObject, kindOf, toSendable } from './copy'
 import { reportOmission } from './payload'
 import type { NuxtVm } from './types'
@@ -20,18 +20,18 @@ function isService(vm: NuxtVm, value: any): boolean {
   )
 }
 
-function isOwnState(vm: NuxtVm, binding: unknown): boolean {
-  const isComputed = isRef(binding) && !!(binding as unknown as Data).effect
-  if (isComputed || isReadonly(binding) || isRaw(binding) || binding === vm.$props) return false
-  const value = isRef(binding) ? binding.value : binding
-  if (Object(value) !== value) return true
-  // A copy of a prop would cut the component off from its parent's object.
+function isOwnState(vm: NuxtVm, name: string, binding: unknown): boolean {
   const props: Data = vm.$props || {}
-  return (
-    (isRef(binding) || isReactive(binding)) &&
-    !isService(vm, value) &&
-    !Object.keys(props).some((name) => props[name] === value)
-  )
+  const isBound = Object.prototype.hasOwnProperty.call(vm, name) && !(name in vm.$data) && !(name in props)
+  const isComputed = isRef(binding) && !!(binding as unknown as Data).effect
+  if (!isBound || isComputed || isReadonly(binding) || binding === props) return false
+
+  const value = (vm as unknown as Data)[name]
+  // A primitive is state only once it has been assigned through the instance.
+  if (!isRef(binding) && !isReactive(binding)) return Object(binding) !== binding && value !== binding
+  // A copy of a prop would cut the component off from its parent's object.
+  const isProp = Object(value) === value && Object.keys(props).some((key) => props[key] === value)
+  return !isProp && !isService(vm, value)
 }
 
 export function collectState(vm: NuxtVm, setupState: Data, skipped: unknown, key: string): FetchedState {
@@ -39,9 +39,7 @@ export function collectState(vm: NuxtVm, setupState: Data, skipped: unknown, key
   for (const name of Object.keys(vm.$data)) if (!isService(vm, vm.$data[name])) state.data[name] = vm.$data[name]
   for (const name of Object.keys(setupState)) {
     const binding = setupState[name]
-    const isShadowed = name in vm.$data || name in (vm.$props || {})
-    if (binding !== skipped && !isShadowed && isOwnState(vm, binding))
-      state.bindings[name] = (vm as unknown as Data)[name]
+    if (binding !== skipped && isOwnState(vm, name, binding)) state.bindings[name] = (vm as unknown as Data)[name]
   }
   return toSendable(state, (path, what, value) => {
     if (!isService(vm, value)) reportOmission(`the useFetch() state under the key "${key}"`, path, what)

@@ -40,7 +40,8 @@ export function connect(Ctor: VueClass): void {
   Dep = watcher.deps[0].constructor as typeof Dep
   VNodeClass = base.prototype._e().constructor as AnyFunction
 
-  base.nextTick(padTargetStack)
+  if (watcher.id > 1) base.nextTick(padTargetStack)
+  else padTargetStack()
   isEnvironmentKnown = false
   if (isEnvironmentNeeded) detectEnvironment()
 }
@@ -48,7 +49,7 @@ export function connect(Ctor: VueClass): void {
 /**
  * An array that is emptied gives up its storage, so each outermost push on Vue's stack of targets
  * allocates anew, which doubles the cost of an effect. This leaves an `undefined` at the bottom:
- * `get` pushes its `this`, and throws before it can pop. It must run while the stack is empty.
+ * `get` pushes its `this`, and throws before it can pop. It must run while no watcher is on the stack.
  */
 function padTargetStack(): void {
   try {

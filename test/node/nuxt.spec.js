@@ -75,12 +75,12 @@ describe('a request', () => {
     const nuxt = await request(() => {
       const state = reactive({ n: 0 })
       useAsync(async () => 0, 'zero')
-      useFetch(async () => state.n++)
-      return { state, view: readonly(state) }
+      useFetch(async (vm) => (vm.assigned = ++state.n))
+      return { state, view: readonly(state), assigned: 0, isServer: true, _p: ref({}) }
     })
     expect(nuxt.composition).toEqual({ version: 1, values: { 'key:zero': 0 } })
     expect(Object.values(nuxt.fetch)).toEqual([
-      { version: 1, data: {}, bindings: { state: { n: 1 } }, meta: undefined, error: null },
+      { version: 1, data: {}, bindings: { state: { n: 1 }, assigned: 1 }, meta: undefined, error: null },
     ])
   })
 

@@ -1,7 +1,9 @@
 // The faults of @nuxtjs/composition-api, each with its right result, in each of Nuxt's modes.
 
 import assert from 'node:assert/strict'
+import { once } from 'node:events'
 import fs from 'node:fs'
+import http from 'node:http'
 import path from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import { launchChromium } from '../../scripts/chromium.mjs'
@@ -241,4 +243,23 @@ describe('nuxt generate, under a base path', () => {
     runNuxt(folder, ['generate'], { MODE: 'static' })
     assert.deepEqual([files().length, files().includes('page-old.json')], [params().length, false])
   })
+})
+
+test('a generated site with a CDN reads its files from there', async (t) => {
+  const asked = []
+  const server = http.createServer((request, response) => {
+    asked.push(request.url)
+    const file = path.join(folder, 'dist', request.url.replace(/^\/(cdn|base)/, '').replace(/\/$/, '/index.html'))
+    response.writeHead(fs.existsSync(file) ? 200 : 404).end(fs.existsSync(file) ? fs.readFileSync(file) : '')
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  t.after(() => server.close())
+  const origin = `http://127.0.0.1:${server.address().port}`
+  runNuxt(folder, ['generate', '--force-build'], { MODE: 'static', CDN: `${origin}/cdn/` })
+  site = { origin: `${origin}/base` }
+  await onPage('/', async ({ go, shows }) => {
+    await go('/static/0')
+    await shows(['a/b', 'server', 7])
+  })
+  assert.ok(asked.includes('/cdn/page-a~002fb.json'))
 })
