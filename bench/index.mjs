@@ -20,8 +20,8 @@ const inNode = (group, peers, rounds) => ({
 
 let pages
 async function measurePages() {
-  const peers = ['ours', 'options', 'vca', 'vue27', 'vue3', 'oursBystander', 'vcaBystander', 'vue27Bystander']
-  if (!pages) tools.push(`Chromium ${(pages = await measureInChromium(peers, { rounds: 15, sittings: 5 })).version}`)
+  const peers = ['options', 'ours', 'vca', 'vue27', 'vue3', 'oursBystander', 'vcaBystander', 'vue27Bystander']
+  if (!pages) tools.push(`Chromium ${(pages = await measureInChromium(peers, { rounds: 9, sittings: 5 })).version}`)
   return pages.results
 }
 

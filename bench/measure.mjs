@@ -27,7 +27,12 @@ async function inTurns(peers, rounds, take) {
       }
     }
   }
-  const medians = (byPeer) => Object.fromEntries(peers.map((peer) => [peer, median(byPeer[peer])]))
+  // The machine's speed drifts, so each sample is compared with the first peer's in the same round.
+  const medians = (byPeer) => {
+    const base = byPeer[peers[0]]
+    const figureOf = (peer) => median(base) * median(byPeer[peer].map((value, round) => value / base[round]))
+    return Object.fromEntries(peers.map((peer) => [peer, figureOf(peer)]))
+  }
   return Object.fromEntries(Object.entries(samples).map(([name, byPeer]) => [name, medians(byPeer)]))
 }
 
@@ -100,7 +105,11 @@ export async function measureInChromium(peers, { rounds, sittings }) {
       runs.push(await inTurns(peers, rounds, (peer) => pages[peer].evaluate((n) => window.sampleTable(n), ROWS)))
       for (const page of Object.values(pages)) await page.close()
     }
-    const across = (name) => Object.fromEntries(peers.map((peer) => [peer, median(runs.map((run) => run[name][peer]))]))
+    const across = (name) => {
+      const base = median(runs.map((run) => run[name][peers[0]]))
+      const figureOf = (peer) => base * median(runs.map((run) => run[name][peer] / run[name][peers[0]]))
+      return Object.fromEntries(peers.map((peer) => [peer, figureOf(peer)]))
+    }
     return {
       version: browser.version(),
       results: Object.fromEntries(Object.keys(runs[0]).map((name) => [name, across(name)])),

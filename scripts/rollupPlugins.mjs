@@ -2,7 +2,7 @@
 
 import path from 'node:path'
 import uglify from 'uglify-js'
-import { PRIVATE_NAMES } from './privateNames.mjs'
+import { chosenNames, PRIVATE_NAMES } from './privateNames.mjs'
 
 /** On this ES5 code, UglifyJS gzips smaller than terser does. Inlining saves bytes, but makes closures in hot paths. */
 export function minify({ inlines }) {
@@ -13,6 +13,7 @@ export function minify({ inlines }) {
         module: false,
         toplevel: true,
         sourceMap: true,
+        nameCache: { props: { props: chosenNames() } },
         compress: {
           passes: 3,
           inline: inlines ? 1 : 0,

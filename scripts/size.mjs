@@ -20,7 +20,7 @@ const SMALL_APP = `
     },
   })`
 
-export async function bundleSmallApp() {
+async function bundleSmallApp() {
   const bundle = await rollup({
     input: 'app',
     plugins: [

@@ -89,7 +89,7 @@ function install(Vue: VueConstructor): void {
   }
   strategies = own
 
-  // Vue drops a hook that it has already, as when a local copy inherits it.
+  // A local copy may have inherited the hook without the flag. Vue then drops the duplicate.
   if (!hasOwn(Ctor, '__composition_api_installed__')) Ctor.mixin({ beforeCreate } as object)
   Ctor.__composition_api_installed__ = true
 }
@@ -97,5 +97,5 @@ function install(Vue: VueConstructor): void {
 /** The plugin, for `Vue.use`. */
 export const plugin = { install }
 
-if (typeof window !== 'undefined' && (window as unknown as Data).Vue)
-  install((window as unknown as Data).Vue as VueConstructor)
+const globalVue = typeof window !== 'undefined' && (window as { Vue?: VueConstructor }).Vue
+if (globalVue) install(globalVue)

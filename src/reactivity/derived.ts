@@ -1,8 +1,18 @@
 import { hasChanged, isObject } from '../runtimeContext/language'
 import { isServer } from '../runtimeContext/vue'
 import { onBridge, runningSub, runTracked } from './bridge'
-import { advanceClock, clock, Flag, link, needsCheck, refresh, wasForced } from './graph'
-import type { DerivedNode, Link, Subscriber } from './graph'
+import {
+  advanceClock,
+  clock,
+  Flag,
+  link,
+  needsCheck,
+  refresh,
+  wasForced,
+  type DerivedNode,
+  type Link,
+  type Subscriber,
+} from './graph'
 
 /** The cached result of a getter, as a node of the graph. */
 export class Derived<T = unknown> implements DerivedNode {

@@ -28,12 +28,12 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
   vm: Vm | undefined
   /** See `onServerWatcher`. */
   declare around?: ((run: () => void) => void) | void
-  private scope: EffectScope | undefined
+  private ownScope: EffectScope | undefined
   private cleanups: (() => void)[] | undefined = undefined
   private registerCleanup: OnCleanup | undefined = undefined
 
   constructor(private readonly flushMode: FlushMode | undefined) {
-    const scope = (this.scope = getCurrentScope())
+    const scope = (this.ownScope = getCurrentScope())
     this.vm = scope && scope.vm
     if (scope && scope.active) scope.effects.push(this)
   }
@@ -116,8 +116,8 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
   stop(): void {
     if (!this.active) return
     this.release()
-    if (this.scope) this.scope.release()
-    this.scope = undefined
+    if (this.ownScope) this.ownScope.release()
+    this.ownScope = undefined
     this.forget()
   }
 

@@ -44,6 +44,8 @@ class Queue implements QueueEntry {
   /** Vue reads this as its flush ends, to find the renders among its entries. */
   get vm(): object {
     endFlush()
+    // In development, Vue drops the rest of its queue when one of its own watchers loops.
+    if (__DEV__ && this.jobs.length) enterVueQueue(this)
     return this
   }
 

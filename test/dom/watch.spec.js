@@ -215,6 +215,18 @@ describe('errors', () => {
     },
   )
 
+  test("a loop in one of Vue's own watchers does not stop ours", async () => {
+    const n = ref(0)
+    const callback = jest.fn()
+    watch(n, callback, { flush: 'post' })
+    const vm = new Vue({ data: { m: 0 }, watch: { m: () => vm.m++ } })
+    vm.m++
+    n.value++
+    await tick()
+    expect(callback).toHaveBeenCalledTimes(1)
+    expectLogs(/infinite update loop/)
+  })
+
   test('a long chain, and many runs with separate causes, are no loop', async () => {
     const steps = Array.from({ length: 300 }, () => ref(0))
     steps.slice(1).forEach((step, i) => watch(steps[i], () => step.value++, { flush: i % 2 ? 'post' : 'pre' }))
