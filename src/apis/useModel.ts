@@ -46,17 +46,20 @@ export function useModel<Props extends Record<string, any>, Name extends keyof P
 
   // Boxed, since a prop may hold a ref.
   const local = shallowRef({ value: props[prop] as Props[Name] })
+  // A write that undoes another in the same tick equals the prop, and must still be emitted.
+  let lastEmitted: unknown = local.value.value
   watch(
     () => props[prop],
-    (value) => (local.value = { value }),
+    (value) => (local.value = { value: (lastEmitted = value) }),
     { flush: 'sync' },
   )
 
   const write = (value: unknown): void => {
     const emitted: unknown = options.set ? options.set(value) : value
-    const isNew = hasChanged(emitted, local.value.value)
+    const isNew = hasChanged(emitted, local.value.value) || hasChanged(emitted, lastEmitted)
     // The input shows what `set` has undone, so it must render again.
     if (!isNew) return hasChanged(value, emitted) ? triggerRef(local) : undefined
+    lastEmitted = emitted
     const events = eventsFor(vm, prop)
     const isBound = hasOwn(vm.$options.propsData || {}, prop) && events.some((event) => vm.$listeners[event])
     if (!isBound) local.value = { value: value as Props[Name] }

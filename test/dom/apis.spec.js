@@ -111,6 +111,9 @@ describe('useModel', () => {
     model.value = 'b'
     await nextTick()
     expect([vm.text, model.value]).toEqual(['b', 'b'])
+    model.value = 'c'
+    model.value = 'b'
+    expect(vm.text).toBe('b')
   })
 
   test('keeps the value itself when the parent does not bind it', () => {
