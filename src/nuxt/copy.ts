@@ -75,8 +75,11 @@ function defuse(pattern: RegExp): RegExp {
   return isRisky ? new RegExp(pattern.source.replace(/\\[^]|\(\?<|</g, escapeBracket), pattern.flags) : pattern
 }
 
-/** Copies what Nuxt can serialise faithfully, and tells `onOmit` of the rest. */
-export function toSendable(root: unknown, onOmit: (path: string, what: string, value: unknown) => void): unknown {
+/** Copies what Nuxt can serialise faithfully, and tells `onOmit`, if given, of the rest. */
+export function toSendable(
+  root: unknown,
+  onOmit: (path: string, what: string, value: unknown) => void = () => {},
+): unknown {
   const copies = new Map<unknown, unknown>()
   const path: string[] = []
 

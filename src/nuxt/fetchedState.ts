@@ -61,7 +61,7 @@ export function restoreState(vm: NuxtVm, setupState: Data, { data, bindings }: F
       for (const item of sent as unknown[]) target.push(restored.get(item) || item)
     } else if (isPlainObject(sent)) {
       for (const key of Object.keys(target)) {
-        if (!(key in sent) && toSendable(target[key], () => {}) !== undefined) del(target, key)
+        if (!(key in sent) && toSendable(target[key]) !== undefined) del(target, key)
       }
       for (const key of Object.keys(sent)) {
         const value = refill(isPlainObject(sent[key]) ? target[key] : undefined, sent[key])

@@ -52,7 +52,8 @@ function fixedIdOf(vm: NuxtVm): string | undefined {
   if (vm.$parent === vm.$root && vm.$root.$options.context) return `layout ${tagOf(vm)}`
 }
 
-function next({ counts }: Identity, name: string): number {
+/** Gives 0 the first time that a name is counted, then 1, and so on. */
+export function nextCount(counts: Record<string, number>, name: string): number {
   return (counts[name] = name in counts ? counts[name] + 1 : 0)
 }
 
@@ -78,7 +79,7 @@ function identityOf(vm: NuxtVm): Identity {
     }
     for (const sibling of waiting.reverse()) {
       const tag = `<${tagOf(sibling)}`
-      register(sibling, `${parent.id}${tag} ${next(parent, tag)}`)
+      register(sibling, `${parent.id}${tag} ${nextCount(parent.counts, tag)}`)
     }
   }
   return known.get(vm)!
@@ -86,7 +87,7 @@ function identityOf(vm: NuxtVm): Identity {
 
 /** Counts the calls of one name, or from one call site, in a component. */
 export function countCall(vm: NuxtVm, name: string): number {
-  return next(identityOf(vm), name)
+  return nextCount(identityOf(vm).counts, name)
 }
 
 export function instanceKey(vm: NuxtVm, name: string): string {

@@ -34,7 +34,7 @@ function createHandle(initial: unknown, makeRef: MakeRef, slot: Slot): Ref {
     }
     return template
   }
-  const startValue = (): unknown => (isTemplateWritten ? cloneDeep(template!.value) : cloneDeep(evaluate(initial)))
+  const startValue = (): unknown => cloneDeep(isTemplateWritten ? template!.value : evaluate(initial))
   const cell = (): Ref => {
     const request = currentRequest()
     return request ? cellOf(request, slot, handle, () => makeRef(startValue())) : templateCell()

@@ -24,7 +24,6 @@ export interface NuxtContext {
 
 /** What becomes `window.__NUXT__`. */
 export interface NuxtState {
-  serverRendered?: boolean
   fetch?: Data
   config?: { _app?: { basePath?: string; cdnURL?: string | null; assetsPath?: string } }
   composition?: { version: number; values: Data }

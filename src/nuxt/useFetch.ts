@@ -4,7 +4,7 @@ import { requireVm } from '../integrations/currentVm'
 import { toSendable } from './copy'
 import { collectState, restoreState, type FetchedState } from './fetchedState'
 import { currentRequest, isOnServer, nuxtState } from './host'
-import { instanceKey, isHydrating } from './keys'
+import { instanceKey, isHydrating, nextCount } from './keys'
 import { PAYLOAD_VERSION, settle } from './payload'
 import type { NuxtVm } from './types'
 import { attempt } from './useAsync'
@@ -69,7 +69,7 @@ function keyOf(vm: NuxtVm, automaticKey: string): string {
     root._fetchKeyCounters = { route: vm.$route, counts: Object.create(null) }
   }
   const { counts } = root._fetchKeyCounters
-  const getCounter = (id = ''): number => (counts[id] = id in counts ? counts[id] + 1 : 0)
+  const getCounter = (id = ''): number => nextCount(counts, id)
   return `composition:key:${typeof option === 'function' ? option.call(vm, getCounter) : `${option}:${getCounter(option)}`}`
 }
 
@@ -83,7 +83,7 @@ function takeEntry(vm: NuxtVm, key: string): Entry | undefined {
   const entries = isHydrating(vm) ? nuxtState().fetch : pagePayload && !isPreview && pagePayload.fetch
   const entry = entries && (entries[key] as Entry | undefined)
   // A page's payload serves each visit to it, so the component gets a copy.
-  return entry && entry.version === PAYLOAD_VERSION ? (toSendable(entry, () => {}) as Entry) : undefined
+  return entry && entry.version === PAYLOAD_VERSION ? (toSendable(entry) as Entry) : undefined
 }
 
 function createFetch(vm: NuxtVm, callbacks: FetchCallback[], state: FetchState): () => Promise<void> {
@@ -140,7 +140,7 @@ function setUp(vm: FetchingVm, callbacks: FetchCallback[]): FetchHandle {
       version: PAYLOAD_VERSION,
       ...collectState(vm, instance.setupState || {}, fetchState, key),
       meta: writtenMetaOf(vm),
-      error: toSendable(fetchState.error, () => {}) as FetchError | null,
+      error: toSendable(fetchState.error) as FetchError | null,
     }))
     return fetch().then(() => settle(request))
   })

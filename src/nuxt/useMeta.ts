@@ -70,11 +70,9 @@ function snapshot(given: unknown): any {
   return copy
 }
 
-const sendable = (value: unknown): unknown => toSendable(value, () => {})
-
 /** What was written to a component's refs, if anything was. */
 export function writtenMetaOf(vm: VmWithMeta): Data | undefined {
-  const written = vm._metaState ? (sendable(vm._metaState.written) as Data) : {}
+  const written = vm._metaState ? (toSendable(vm._metaState.written) as Data) : {}
   const isUntouched = (key: string): boolean =>
     written[key] === undefined || (LISTS.indexOf(key) >= 0 && !(written[key] as []).length)
   for (const key of Object.keys(written).filter(isUntouched)) delete written[key]
@@ -86,7 +84,7 @@ export function restoreMeta(vm: VmWithMeta, sent: Data | undefined): void {
   const { written } = vm._metaState
   // What the browser has written too may hold callbacks, which were not sent.
   for (const key of Object.keys(sent))
-    if (JSON.stringify(sendable(written[key])) !== JSON.stringify(sent[key])) written[key] = sent[key]
+    if (JSON.stringify(toSendable(written[key])) !== JSON.stringify(sent[key])) written[key] = sent[key]
 }
 
 function createState(vm: VmWithMeta): MetaState {

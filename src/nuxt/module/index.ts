@@ -3,7 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { extendBabel } from './babel'
-import { findDependents, findPackage } from './packages'
+import { CORE_NAMES, findDependents, findPackage } from './packages'
 import type { ModuleContainer, WebpackConfig } from './types'
 import { extendWebpack, OWN_REQUEST, STORAGE } from './webpack'
 
@@ -30,9 +30,7 @@ export default async function compositionModule(this: unknown): Promise<void> {
   const { options } = nuxt
   const { context } = options.globals
   const templateFolder = (): string => path.resolve(options.buildDir, 'composition')
-  const ownName = ['vue2-composition', '@vue/composition-api'].find(
-    (name) => findPackage(name, options.rootDir) === ownFolder,
-  )
+  const ownName = CORE_NAMES.find((name) => findPackage(name, options.rootDir) === ownFolder)
 
   options.build.transpile.push(OWN_REQUEST)
   // A library that is left to Node would see none of our aliases.

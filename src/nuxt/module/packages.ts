@@ -3,7 +3,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-const OUR_NAMES = ['vue2-composition', '@vue/composition-api', '@nuxtjs/composition-api']
+/** The names that this package may be installed under. */
+export const CORE_NAMES = ['vue2-composition', '@vue/composition-api']
+export const OUR_NAMES = [...CORE_NAMES, '@nuxtjs/composition-api']
 
 /** The folder that Node would load a package from. */
 export function findPackage(name: string, from: string): string | undefined {

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { CORE_NAMES, OUR_NAMES } from './packages'
 import type { WebpackConfig } from './types'
 
 /** Where a process keeps its one `AsyncLocalStorage`, across the bundles that `nuxt dev` evaluates. */
@@ -26,12 +27,11 @@ export interface OwnPackage {
 }
 
 /** Matches each request for one of our names. Files do not match, since their paths start with a slash. */
-export const OWN_REQUEST = /^(vue2-composition|@vue\/composition-api|@nuxtjs\/composition-api)(\/|$)/
+export const OWN_REQUEST = new RegExp(`^(${OUR_NAMES.join('|')})(/|$)`)
+const CORE_PREFIX = new RegExp(`^(${CORE_NAMES.join('|')})(?=/|$)`)
 
-export function isCoreRequest(context: string, request: string, own: OwnPackage): boolean {
-  const target = request.startsWith('.')
-    ? path.resolve(context, request)
-    : request.replace(/^(vue2-composition|@vue\/composition-api)(?=\/|$)/, own.folder)
+function isCoreRequest(context: string, request: string, own: OwnPackage): boolean {
+  const target = request.startsWith('.') ? path.resolve(context, request) : request.replace(CORE_PREFIX, own.folder)
   return (
     path.isAbsolute(target) &&
     /^(index(\.js)?|dist[\\/]vue-composition-api[\w.]*)?$/.test(path.relative(own.folder, target))
@@ -41,7 +41,7 @@ export function isCoreRequest(context: string, request: string, own: OwnPackage)
 /** Each entry point has one file, or the server would get two copies of the modules that they share. */
 function aliasesFor({ folder }: OwnPackage): Record<string, string> {
   const aliases: Record<string, string> = { '@nuxtjs/composition-api$': path.join(folder, 'dist/nuxt.mjs') }
-  for (const name of ['vue2-composition', '@vue/composition-api']) {
+  for (const name of CORE_NAMES) {
     aliases[`${name}/nuxt$`] = path.join(folder, 'dist/nuxt.mjs')
     aliases[`${name}$`] = path.join(folder, 'dist/vue-composition-api.mjs')
     aliases[name] = folder
