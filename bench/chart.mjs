@@ -1,6 +1,6 @@
 // Draws each peer's mean ratio as a bar that starts at ours, on a logarithmic scale.
 
-import { meanRatio, PEER_NAMES } from './report.mjs'
+import { meanRatio, PEER_NAMES, peersOf } from './report.mjs'
 
 const WIDTH = 720
 const ROW = 20
@@ -15,7 +15,7 @@ export function drawChart(groups) {
   let top = 16
   for (const { title, results } of groups.filter((group) => group.targets.length)) {
     shapes.push(text(12, (top += ROW + 6), title, 'font-weight="bold"'))
-    for (const peer of Object.keys(Object.values(results)[0]).filter((name) => name !== 'ours')) {
+    for (const peer of peersOf(results)) {
       const ratio = meanRatio(results, peer)
       const [left, right] = [x(Math.min(ratio, 1)), x(Math.max(ratio, 1))]
       const fill = ratio < 1 ? '#d9822b' : '#2f9e6f'

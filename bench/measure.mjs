@@ -12,6 +12,13 @@ const ROWS = 1000
 
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1]
 
+/** The machine's speed drifts, so each sample is compared with the first peer's in the same round. */
+function pairedMedians(peers, byPeer) {
+  const base = byPeer[peers[0]]
+  const figureOf = (peer) => median(base) * median(byPeer[peer].map((value, round) => value / base[round]))
+  return Object.fromEntries(peers.map((peer) => [peer, figureOf(peer)]))
+}
+
 /** `take(peer)` gives samples by workload. The result has the median of each workload on each peer. */
 async function inTurns(peers, rounds, take) {
   const samples = {}
@@ -27,13 +34,7 @@ async function inTurns(peers, rounds, take) {
       }
     }
   }
-  // The machine's speed drifts, so each sample is compared with the first peer's in the same round.
-  const medians = (byPeer) => {
-    const base = byPeer[peers[0]]
-    const figureOf = (peer) => median(base) * median(byPeer[peer].map((value, round) => value / base[round]))
-    return Object.fromEntries(peers.map((peer) => [peer, figureOf(peer)]))
-  }
-  return Object.fromEntries(Object.entries(samples).map(([name, byPeer]) => [name, medians(byPeer)]))
+  return Object.fromEntries(Object.entries(samples).map(([name, byPeer]) => [name, pairedMedians(peers, byPeer)]))
 }
 
 /** `scales` stands in for the peers, to compare sizes on the first peer instead. */
@@ -105,11 +106,8 @@ export async function measureInChromium(peers, { rounds, sittings }) {
       runs.push(await inTurns(peers, rounds, (peer) => pages[peer].evaluate((n) => window.sampleTable(n), ROWS)))
       for (const page of Object.values(pages)) await page.close()
     }
-    const across = (name) => {
-      const base = median(runs.map((run) => run[name][peers[0]]))
-      const figureOf = (peer) => base * median(runs.map((run) => run[name][peer] / run[name][peers[0]]))
-      return Object.fromEntries(peers.map((peer) => [peer, figureOf(peer)]))
-    }
+    const across = (name) =>
+      pairedMedians(peers, Object.fromEntries(peers.map((peer) => [peer, runs.map((run) => run[name][peer])])))
     return {
       version: browser.version(),
       results: Object.fromEntries(Object.keys(runs[0]).map((name) => [name, across(name)])),

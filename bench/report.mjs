@@ -14,6 +14,8 @@ const ratio = (value) => (value === undefined ? 'n/a' : value < 0.995 ? `**${val
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 
+export const peersOf = (results) => Object.keys(Object.values(results)[0]).filter((peer) => peer !== 'ours')
+
 /** The geometric mean of a peer's figures as multiples of ours, over the workloads that it can run. */
 export function meanRatio(results, peer) {
   const logs = Object.values(results).flatMap((byPeer) => (byPeer[peer] ? [Math.log(byPeer[peer] / byPeer.ours)] : []))
@@ -21,7 +23,7 @@ export function meanRatio(results, peer) {
 }
 
 function formatGroup({ title, unit, results, growth }) {
-  const peers = Object.keys(Object.values(results)[0]).filter((peer) => peer !== 'ours')
+  const peers = peersOf(results)
   const rows = Object.entries(results).map(([name, byPeer]) => [
     name,
     number(byPeer.ours),
