@@ -93,9 +93,10 @@ export function settle(request: Request): Promise<void> {
   })
 }
 
+/** As an error, since Nuxt silences warnings on build hosts, where most sites are generated. */
 export function reportOmission(label: string, path: string, what: string): void {
   const place = path ? `"${path}" of ${label}` : label
-  console.warn(`[vue2-composition] ${place} is ${what}, which cannot be sent to the browser. Send plain data instead.`)
+  console.error(`[vue2-composition] ${place} is ${what}, which cannot be sent to the browser. Send plain data instead.`)
 }
 
 export function writePayload({ context, readers, fetchReaders }: Request): void {

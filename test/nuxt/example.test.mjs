@@ -40,7 +40,7 @@ for (const [name, { build, serve, files = [] }] of Object.entries(MODES)) {
     assert.deepEqual([await page.textContent('time'), await page.textContent('output')], ['2026-04-14', '1 saved'])
     assert.equal(await page.locator('meta[name=description]').count(), 1)
     assert.deepEqual([fetched, problems], [files, []])
-    assert.doesNotMatch(site.log, /Vue warn|ERROR/)
+    assert.doesNotMatch(site.log, /Vue warn|\[error]/)
     await page.close()
   })
 }

@@ -6,7 +6,8 @@ import { openPage } from '../../scripts/chromium.mjs'
 import { copyInto, installAs, makeFolder, run, userEnv } from '../support/fixtures.mjs'
 
 const NUXT = 'node_modules/nuxt/bin/nuxt.js'
-const QUIET = { NUXT_TELEMETRY_DISABLED: '1' }
+// With CI set, Nuxt logs errors only. Setting it everywhere gives a desk and a build host the same results.
+const QUIET = { NUXT_TELEMETRY_DISABLED: '1', CI: 'true' }
 
 export const installExample = () => installAs('vue2-composition', copyInto(makeFolder(), 'examples/nuxt'))
 export const runNuxt = (folder, args, env) => run(folder, ['node', NUXT, ...args], { ...QUIET, ...env })
@@ -31,8 +32,9 @@ export async function startNuxt(folder, args, env, base = '') {
   process.on('exit', site.stop)
 
   for (let tries = 0; tries < 600 && child.exitCode === null; tries++) {
-    const isBuilt = args[0] !== 'dev' || /Waiting for file changes/.test(site.log)
-    if (isBuilt && (await fetch(`${site.origin}/`).catch(() => {}))) return site
+    const response = await fetch(`${site.origin}/`).catch(() => {})
+    // While `nuxt dev` builds, it answers with a loading screen.
+    if (response && (args[0] !== 'dev' || (await response.text()).includes('data-server-rendered'))) return site
     await wait(500)
   }
   site.stop()
