@@ -6,7 +6,7 @@
 import { addHook } from '../runtimeContext/current'
 import type { QueueEntry, Vm } from '../runtimeContext/internals'
 import { nextTick, watcherPrototype } from '../runtimeContext/vue'
-import { untracked } from './bridge'
+import { onBridge } from './bridge'
 import { reportError } from './errors'
 
 export interface Job {
@@ -25,12 +25,13 @@ export interface Job {
 
 /** Vue's own guard against endless loops exists in development only. */
 const LOOP_LIMIT = 100
+/** Above the id of any watcher of Vue's, yet a small integer: Vue uses ids as keys. */
+const POST_ID = 1e9
 
 let flushRound = 1
 let flushDepth = 0
 let syncRound = 1
 let syncDepth = 0
-let nextPostId = 1e15
 let rootQueue: Queue | undefined
 let postQueue: Queue | undefined
 
@@ -49,11 +50,11 @@ class Queue implements QueueEntry {
     return this
   }
 
-  /** Keeps the jobs that have yet to run in order. Mostly, they arrive so. */
+  /** Jobs are sorted once, as the run starts. Only one that arrives later is put in its place. */
   add(job: Job): void {
     const jobs = this.jobs
     const count = jobs.length
-    let low = count && jobs[count - 1].id > job.id ? this.position + 1 : count
+    let low = this.position + 1 || count
     for (let high = count; low < high;) {
       const middle = (low + high) >> 1
       if (jobs[middle].id < job.id) low = middle + 1
@@ -67,11 +68,12 @@ class Queue implements QueueEntry {
   run(): void {
     // Post watchers that these ones trigger must wait for the renders that they trigger too.
     if (this === postQueue) postQueue = undefined
-    untracked(runJobs, this)
+    onBridge(runJobs, this)
   }
 }
 
 function runJobs(queue: Queue): void {
+  if (queue.jobs.length > 1) queue.jobs.sort((a, b) => a.id - b.id)
   for (let job; (job = queue.jobs[++queue.position]);) {
     flushDepth = job.depth
     countRun(job, flushRound)
@@ -122,7 +124,8 @@ export function queuePreJob(job: Job): void {
 
 export function queuePostJob(job: Job): void {
   job.depth = flushDepth + 1
-  ;(postQueue ||= new Queue(nextPostId++)).add(job)
+  // Vue's guard counts the runs of one id, and would take a long chain of post watchers for a loop.
+  ;(postQueue ||= new Queue(POST_ID + job.depth)).add(job)
 }
 
 /** Runs a job when its component has mounted, ahead of the `mounted` hooks. */

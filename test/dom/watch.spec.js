@@ -55,6 +55,15 @@ describe('timing', () => {
     expect(order).toEqual(['a', 'b', 'c'])
   })
 
+  test.each(['pre', 'post'])('%s watchers run in creation order, whatever the order of the writes', async (flush) => {
+    const sources = Array.from({ length: 30 }, () => ref(0))
+    const order = []
+    sources.forEach((source, i) => watch(source, () => order.push(i), { flush }))
+    sources.forEach((_, i) => sources[(i * 7) % 30].value++)
+    await nextTick()
+    expect(order).toEqual([...sources.keys()])
+  })
+
   test('a change before the mount calls back once, later', async () => {
     const callback = jest.fn()
     render({
@@ -225,6 +234,14 @@ describe('errors', () => {
     await tick()
     expect(callback).toHaveBeenCalledTimes(1)
     expectLogs(/infinite update loop/)
+  })
+
+  test('a long chain of post watchers is no loop', async () => {
+    const steps = Array.from({ length: 300 }, () => ref(0))
+    steps.slice(1).forEach((step, i) => watch(steps[i], () => step.value++, { flush: 'post' }))
+    steps[0].value++
+    await nextTick()
+    expect(steps[299].value).toBe(1)
   })
 
   test('a long chain, and many runs with separate causes, are no loop', async () => {
