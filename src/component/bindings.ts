@@ -1,11 +1,11 @@
 // Makes what `setup` returned into properties of the instance.
 
 import { isRef, type Ref } from '../reactivity/baseRef'
-import { convert, isConvertible } from '../reactivity/convert'
+import { isConvertible } from '../reactivity/convert'
 import { isProxy, isRaw } from '../reactivity/marks'
 import { trackValue } from '../reactivity/observer'
 import { activeSub } from '../reactivity/outlet'
-import { shallowRef } from '../reactivity/ref'
+import { ValueRef } from '../reactivity/ref'
 import { toRefs } from '../reactivity/toRef'
 import {
   assign,
@@ -63,20 +63,33 @@ export function warnOfCollision(vm: ComponentVm, key: string, rival: string): vo
 }
 
 function defineBinding(vm: ComponentVm, key: string, value: unknown): void {
-  if (isRef(value)) forwardKey(vm, key, value, 'value')
+  if (isRef(value)) defineRefBinding(vm, key, value)
   else if (isFunction(value)) (vm as unknown as Data)[key] = assign(value.bind(vm), value)
-  else if (!isObject(value) || isProxy(value)) defineBoxedBinding(vm, key, shallowRef(value))
+  // Unlike `ref()`, this converts only what is assigned later, so that state which is Vue's stays so.
+  else if (!isObject(value) || isProxy(value)) defineRefBinding(vm, key, new ValueRef(value, false))
   else definePlainBinding(vm, key, value)
 }
 
-/** The box is shallow, so that state which is Vue's stays so. What is assigned later gets converted. */
-function defineBoxedBinding(vm: ComponentVm, key: string, box: Ref): void {
-  defineAccessor(
-    vm,
-    key,
-    () => box.value,
-    (value) => (box.value = convert(value)),
-  )
+/** The accessors of each instance's first ref, its second, and so on. */
+const refAccessors: PropertyDescriptor[] = []
+
+/**
+ * They find the ref through `this`. V8 puts accessors straight into its old generation, where a
+ * closure over the ref would keep a whole page of components alive until the next full collection.
+ */
+function defineRefBinding(vm: ComponentVm, key: string, ref: Ref): void {
+  const index = (stateOf(vm).boundRefs ||= []).push(ref) - 1
+  refAccessors[index] ||= {
+    get(this: ComponentVm) {
+      return this._composition!.boundRefs![index].value
+    },
+    set(this: ComponentVm, value: unknown) {
+      this._composition!.boundRefs![index].value = value
+    },
+    enumerable: true,
+    configurable: true,
+  }
+  Object.defineProperty(vm, key, refAccessors[index])
 }
 
 /** No accessor leads to state that a plain object holds, so reading the binding tracks its shape. */

@@ -12,6 +12,8 @@ export interface AppHooks {
 export interface ComponentState {
   /** What `setup` returned. */
   bindings?: Data
+  /** Those of the bindings that are refs, in the order of their accessors. */
+  boundRefs?: Ref[]
   setupProps?: Data
   context?: object
   attrsMirror?: Data

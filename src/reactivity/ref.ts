@@ -13,7 +13,7 @@ export interface SourcedRef {
   _source?: Source
 }
 
-class ValueRef<T> extends BaseRef<T> {
+export class ValueRef<T> extends BaseRef<T> {
   /** Made on the first tracked read. */
   _source: Source | undefined = undefined
 
@@ -27,7 +27,7 @@ class ValueRef<T> extends BaseRef<T> {
   get value(): T {
     const value = this._value
     const sub = activeSub()
-    if (sub) {
+    if (sub !== undefined) {
       link((this._source ||= new Source()), sub)
       if (isObject(value)) trackValue(value, sub)
       if (__DEV__) debugRead(sub, this, 'get', 'value')
@@ -40,7 +40,7 @@ class ValueRef<T> extends BaseRef<T> {
     if (!hasChanged(newValue, oldValue)) return
     this._value = this.__v_isShallow ? newValue : convert(newValue)
     if (__DEV__) debugWrite([this._source], { target: this, type: 'set', key: 'value', newValue, oldValue })
-    if (this._source) trigger(this._source)
+    if (this._source !== undefined) trigger(this._source)
   }
 }
 
