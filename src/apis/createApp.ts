@@ -3,11 +3,11 @@ import type { ComponentOptions, PluginFunction, PluginObject, VueConstructor } f
 import type { Component } from '../component/componentTypes'
 import { providesOf } from '../component/provides'
 import type { ComponentVm } from '../component/state'
-import { callGuarded } from '../reactivity/errors'
+import { callEachGuarded } from '../reactivity/errors'
 import { defineValue, forEachKey, forwardKey, type Data } from '../runtimeContext/language'
 import { requireVue } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
-import { AppScope } from './appScope'
+import { AppScope, type AssetKind } from './appScope'
 import type { Directive } from './directives'
 import { injectFrom, type InjectionKey } from './inject'
 
@@ -58,17 +58,17 @@ export function createApp(rootComponent: Component | Data, rootProps?: Data | ob
   const config = scope.appConfig as AppConfig
   forEachKey(Vue.config, (key) => forwardKey(config, key, Vue.config, key))
 
-  const register = (kind: 'component' | 'directive') => (name: string, definition?: unknown) => {
-    if (!definition) return scope.find(`${kind}s`, name)
+  const register = (kind: 'component' | 'directive', registry: AssetKind) => (name: string, definition?: unknown) => {
+    if (!definition) return scope.find(registry, name)
     Vue[kind](name, definition as never)
-    scope.claim(`${kind}s`, name)
+    scope.claim(registry, name)
     return app
   }
 
   const app: App = {
     config,
-    component: register('component') as App['component'],
-    directive: register('directive') as App['directive'],
+    component: register('component', 'components') as App['component'],
+    directive: register('directive', 'directives') as App['directive'],
     use() {
       // eslint-disable-next-line prefer-spread
       Vue.use.apply(Vue, arguments as never)
@@ -105,7 +105,7 @@ export function createApp(rootComponent: Component | Data, rootProps?: Data | ob
         return
       }
       root = undefined
-      unmountCallbacks.splice(0).forEach((callback) => callGuarded(callback, vm, 'app unmount cleanup function'))
+      callEachGuarded(unmountCallbacks.splice(0), vm, 'app unmount cleanup function')
       vm.$destroy()
     },
     onUnmount(callback) {

@@ -1,6 +1,6 @@
 // What all kinds of ref have in common.
 
-import { defineAccessor, forEachKey, hasOwn, isObject } from '../runtimeContext/language'
+import { defineAccessor, forEachKey, hasOwn, isFunction, isObject } from '../runtimeContext/language'
 import { Mode } from './mode'
 import { hasRefMark, Observer } from './observer'
 
@@ -63,5 +63,5 @@ export function unref<T>(source: MaybeRef<T>): T {
 
 /** Like `unref`, but also calls a getter. */
 export function toValue<T>(source: MaybeRefOrGetter<T>): T {
-  return typeof source === 'function' ? (source as () => T)() : unref(source)
+  return isFunction(source) ? source() : unref(source)
 }

@@ -26,11 +26,11 @@ export const bridge = {
 
 /** Calls a function with the bridge as Vue's target. */
 export function onBridge<A, R>(fn: (argument: A) => R, argument: A): R {
-  return Dep.target === bridge ? fn(argument) : pushBridge(fn, argument)
+  return Dep.target === bridge ? fn(argument) : /*#__NOINLINE__*/ pushBridge(fn, argument)
 }
 
 function pushBridge<A, R>(fn: (argument: A) => R, argument: A): R {
-  if (watcherPrototype) {
+  if (watcherPrototype !== undefined) {
     // Only `Watcher#get` can push onto Vue's stack of targets. It calls `getter(vm)` meanwhile.
     bridge.getter = fn
     bridge.vm = argument
@@ -51,12 +51,12 @@ export function runTracked<A, R>(sub: Subscriber, fn: (argument: A) => R, argume
   const outer = runningSub
   const startedAt = clock
   runningSub = sub
-  startRun(sub)
+  /*#__NOINLINE__*/ startRun(sub)
   try {
     return fn(argument)
   } finally {
     runningSub = outer
-    endRun(sub, startedAt)
+    /*#__NOINLINE__*/ endRun(sub, startedAt)
   }
 }
 

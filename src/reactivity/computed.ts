@@ -50,7 +50,7 @@ class Computed<T> extends BaseRef<T> {
     const sub = activeSub()
     if (__DEV__ && sub) debugRead(sub, this, 'get', 'value')
     const value = this.effect.read(sub)
-    if (sub && isObject(value)) trackValue(value, sub)
+    if (isObject(value) && sub) trackValue(value, sub)
     return value
   }
 

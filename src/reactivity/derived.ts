@@ -35,11 +35,15 @@ export class Derived<T = unknown> implements DerivedNode {
 
   read(reader: Subscriber | undefined): T {
     // Linked first, so that a reader hears of the change that ends an error.
-    if (reader && !(this.flags & Flag.Running)) link(this, reader)
+    if (reader !== undefined && !(this.flags & Flag.Running)) link(this, reader)
+    if (this.flags !== Flag.WatchedAndClean) this.catchUp()
+    return this.value as T
+  }
+
+  private catchUp(): void {
     if (this.flags & Flag.Volatile && !(runningSub && runningSub.flags & Flag.Derived)) advanceClock()
     if (needsCheck(this)) onBridge(refresh, this)
     if (this.flags & Flag.Failed) throw this.error
-    return this.value as T
   }
 
   evaluate(): void {

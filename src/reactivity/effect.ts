@@ -1,7 +1,7 @@
 import type { Vm } from '../runtimeContext/internals'
 import { onBridge } from './bridge'
 import { getCurrentScope, type EffectScope, type Stoppable } from './effectScope'
-import { callGuarded, reportError } from './errors'
+import { callEachGuarded, reportError } from './errors'
 import { afterMarking, expireMarks, Flag, isStale, unlink, type Link, type Listener, type Task } from './graph'
 import { queuePostJob, queuePreJob, runSyncJob, type Job } from './scheduler'
 
@@ -58,9 +58,9 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
   }
 
   perform(): void {
-    if (this.flushMode === 'sync') runSyncJob(this)
+    if (this.flushMode === 'sync') /*#__NOINLINE__*/ runSyncJob(this)
     else if (this.flushMode === 'post') queuePostJob(this)
-    else queuePreJob(this)
+    else /*#__NOINLINE__*/ queuePreJob(this)
   }
 
   runJob(): void {
@@ -95,9 +95,9 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
 
   protected cleanUp(): void {
     const cleanups = this.cleanups
-    if (!cleanups) return
+    if (cleanups === undefined) return
     this.cleanups = undefined
-    cleanups.forEach((cleanup) => callGuarded(cleanup, this.vm, 'watcher cleanup function'))
+    callEachGuarded(cleanups, this.vm, 'watcher cleanup function')
   }
 
   pause(): void {

@@ -1,7 +1,7 @@
 import { currentVm, enteredScope, setEnteredScope } from '../runtimeContext/current'
 import type { Vm } from '../runtimeContext/internals'
 import { warn } from '../runtimeContext/warn'
-import { callGuarded } from './errors'
+import { callEachGuarded } from './errors'
 
 /** What a scope can hold: a watcher or another scope. */
 export interface Stoppable {
@@ -84,7 +84,7 @@ export class EffectScope implements Stoppable {
     effects.forEach((effect) => {
       if (!(effect instanceof EffectScope)) effect.stop()
     })
-    cleanups.forEach((cleanup) => callGuarded(cleanup, this.vm, 'onScopeDispose callback'))
+    callEachGuarded(cleanups, this.vm, 'onScopeDispose callback')
     effects.forEach((effect) => effect.stop())
     effects.length = cleanups.length = 0
     if (parent) parent.release()

@@ -58,3 +58,7 @@ export function callGuarded(fn: () => unknown, vm: Vm | undefined, info: string)
     reportError(error, vm, info)
   }
 }
+
+export function callEachGuarded(fns: (() => unknown)[], vm: Vm | undefined, info: string): void {
+  fns.forEach((fn) => callGuarded(fn, vm, info))
+}

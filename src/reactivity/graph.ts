@@ -4,6 +4,10 @@
 // has a stamp later than the subscriber's last check. Watched subscribers are also marked at the time
 // of the write, so that a clean one needs no check. A computed that nobody watches is in no source's
 // list, and so can be collected; it relies on the stamps alone.
+//
+// Two habits of the hot paths, here and in the bridge, are for speed. They compare with `undefined`,
+// since V8 is slow to test an object for truth. And `__NOINLINE__` stops minifiers from turning a
+// function that has one caller into a closure, which would be made anew at each call.
 
 export const enum Flag {
   /** The node is a computed: both a source and a subscriber. */
@@ -29,6 +33,8 @@ export const enum Flag {
 
   Stale = Dirty | Pending,
   Busy = Running | Checking,
+  /** All the flags of a computed whose value can be used as it is. */
+  WatchedAndClean = Derived | Watched,
 }
 
 /** Something that can be read and changed: a ref, a key of an object, or an object's shape. */
@@ -107,11 +113,12 @@ export function link(source: Source, sub: Subscriber): void {
   if (source.readIn === sub.runId) return
   source.readIn = sub.runId
   const tail = sub.lastDep
-  const next = tail ? tail.nextDep : sub.firstDep
-  if (next && next.source === source) {
-    sub.lastDep = next
-    return
-  }
+  const next = tail !== undefined ? tail.nextDep : sub.firstDep
+  if (next !== undefined && next.source === source) sub.lastDep = next
+  else /*#__NOINLINE__*/ insertLink(source, sub, tail, next)
+}
+
+function insertLink(source: Source, sub: Subscriber, tail: Link | undefined, next: Link | undefined): void {
   const added: Link = { source, sub, nextDep: next, prevSub: undefined, nextSub: undefined }
   if (tail) tail.nextDep = added
   else sub.firstDep = added
@@ -126,15 +133,18 @@ export function startRun(sub: Subscriber): void {
 }
 
 export function endRun(sub: Subscriber, startedAt: number): void {
-  dropUnconfirmed(sub)
-  // The run wrote something. A computed that this left marked would pass no later mark on to us.
-  if (clock !== startedAt) {
-    for (let dep = sub.firstDep; dep; dep = dep.nextDep) {
-      if (!(dep.source.flags & Flag.Volatile)) refreshIfDerived(dep.source)
-    }
-  }
+  const tail = sub.lastDep
+  if (tail === undefined || tail.nextDep !== undefined) dropUnconfirmed(sub)
+  if (clock !== startedAt) /*#__NOINLINE__*/ refreshSources(sub)
   sub.flags &= ~Flag.Running
   sub.checkedAt = clock
+}
+
+/** After a run that wrote something. A computed that this left marked would pass no later mark on. */
+function refreshSources(sub: Subscriber): void {
+  for (let dep = sub.firstDep; dep; dep = dep.nextDep) {
+    if (!(dep.source.flags & Flag.Volatile)) refreshIfDerived(dep.source)
+  }
 }
 
 /** Ends all of a subscriber's subscriptions for good. */
@@ -205,7 +215,7 @@ export function needsCheck(node: DerivedNode): boolean {
 }
 
 export function refresh(node: DerivedNode): void {
-  settle(node, checkSources(node))
+  settle(node, (node.flags & Flag.Dirty) !== 0 || checkSources(node))
 }
 
 export function refreshIfDerived(source: Source): void {
@@ -214,7 +224,7 @@ export function refreshIfDerived(source: Source): void {
 
 /** Tells whether a listener must run again, and clears its marks if not. */
 export function isStale(listener: Listener): boolean {
-  if (checkSources(listener)) return true
+  if (listener.flags & Flag.Dirty || checkSources(listener)) return true
   listener.flags &= ~Flag.Pending
   listener.checkedAt = clock
   return false
@@ -235,13 +245,12 @@ function settle(node: DerivedNode, hasChangedSource: boolean): void {
  * what was read after it may be behind a condition that no longer holds.
  */
 function checkSources(root: Subscriber): boolean {
-  if (root.flags & Flag.Dirty) return true
   let sub = root
   let dep = root.firstDep
   let changed = false
   root.flags |= Flag.Checking
   for (;;) {
-    if (dep && !changed) {
+    if (dep !== undefined && !changed) {
       const source = dep.source as DerivedNode
       if (source.flags & Flag.Derived && needsCheck(source)) {
         source.flags |= Flag.Checking
@@ -283,12 +292,12 @@ export function advanceClock(): void {
 
 export function trigger(source: Source): void {
   source.changedAt = ++clock
-  if (!source.firstSub) return
+  if (source.firstSub === undefined) return
   const firstTask = taskCount
   wave = nextWave
-  for (let direct: Link | undefined = source.firstSub; direct; direct = direct.nextSub) {
+  for (let direct: Link | undefined = source.firstSub; direct !== undefined; direct = direct.nextSub) {
     const behind = mark(direct.sub, Flag.Dirty)
-    if (behind) markPending(behind)
+    if (behind !== undefined) /*#__NOINLINE__*/ markPending(behind)
   }
   if (taskCount > firstTask && !batchDepth) performTasks(firstTask)
 }
@@ -314,12 +323,17 @@ function mark(sub: Subscriber, flag: Flag): Link | undefined {
 
 function markPending(first: Link): void {
   let depth = 0
-  for (let current: Link | undefined = first; current;) {
-    const behind: Link | undefined = mark(current.sub, Flag.Pending)
+  for (let current: Link | undefined = first; current !== undefined;) {
+    let behind: Link | undefined = mark(current.sub, Flag.Pending)
+    // Most computeds have one subscriber, and such a stretch leaves nothing to come back to.
+    while (behind !== undefined && behind.nextSub === undefined) behind = mark(behind.sub, Flag.Pending)
     const next: Link | undefined = current.nextSub
-    if (behind && next) branches[depth++] = next
-    current = behind || next
-    if (!current && depth) {
+    if (behind !== undefined) {
+      if (next !== undefined) branches[depth++] = next
+      current = behind
+    } else if (next !== undefined || depth === 0) {
+      current = next
+    } else {
       current = branches[--depth]
       branches[depth] = undefined
     }

@@ -26,6 +26,6 @@ function createInlet(dep: DepWithInlet): Source {
 function update(this: InletSubscriber): void {
   const inlet = this.dep.inlet!
   // Our sync watchers may read options computeds that Vue has not reached yet.
-  if (inlet.firstSub) for (const sub of this.dep.subs) if (sub.lazy) sub.dirty = true
+  if (inlet.firstSub) this.dep.subs.forEach((sub) => sub.lazy && (sub.dirty = true))
   trigger(inlet)
 }

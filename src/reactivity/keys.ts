@@ -34,7 +34,7 @@ export function defineReactiveKey(owner: AnyObserver, key: PropertyKey, value: u
     key,
     () => {
       const sub = activeSub()
-      if (sub) {
+      if (sub !== undefined) {
         link((source ||= new Source()), sub)
         if (__DEV__) debugRead(sub, owner.value, 'get', key, source)
       }

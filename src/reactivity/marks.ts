@@ -33,9 +33,10 @@ function viewedBy(value: unknown): object | undefined {
 
 /** Tells whether a value is reactive state, made by us or by Vue, or a readonly view of such state. */
 export function isReactive(value: unknown): boolean {
-  const raw = toRaw(value)
-  const observer = observerOf(raw)
-  return observer ? !(observer.mode! & Mode.Raw) : !!foreignProxies && foreignProxies.has(raw as object)
+  const observer = observerOf(value)
+  if (!observer) return !!foreignProxies && foreignProxies.has(value as object)
+  const { viewed } = observer as Viewer
+  return viewed ? isReactive(viewed) : !(observer.mode! & Mode.Raw)
 }
 
 /** Tells whether a value is a readonly view, or a ref that cannot be written. */

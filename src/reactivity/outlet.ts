@@ -123,5 +123,6 @@ function outletOf(watcher: WatcherWithOutlet): Outlet | undefined {
 /** The subscriber that a read should be linked to: one of ours, or the outlet of a Vue watcher. */
 export function activeSub(): Subscriber | undefined {
   const target = Dep.target
-  if (target) return target === bridge ? runningSub : outletOf(target as Watcher)
+  if (target === bridge) return runningSub
+  if (target !== undefined && target !== null) return /*#__NOINLINE__*/ outletOf(target as Watcher)
 }

@@ -15,7 +15,8 @@ function isIndex(key: unknown): boolean {
 }
 
 function stateObserverOf(target: object): AnyObserver | undefined {
-  return hasMode(target, Mode.Raw) ? undefined : observerOf(target)
+  const observer = observerOf(target)
+  if (observer && !(observer.mode! & Mode.Raw)) return observer
 }
 
 function refusesWrites(api: string, target: object, key: unknown): boolean {
