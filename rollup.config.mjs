@@ -3,7 +3,14 @@ import path from 'node:path'
 import replace from '@rollup/plugin-replace'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
-import { externalCore, minify, nodeWrappers, nuxtModuleTypes, pureClasses } from './scripts/rollupPlugins.mjs'
+import {
+  externalCore,
+  minify,
+  nodeWrappers,
+  nuxtModuleTypes,
+  plainConstructors,
+  pureClasses,
+} from './scripts/rollupPlugins.mjs'
 
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
 const CORE = 'vue-composition-api'
@@ -34,7 +41,7 @@ function define(isDev) {
   return { name, renderChunk }
 }
 const development = [define('true')]
-const production = (options) => [define('false'), minify(options)]
+const production = [define('false'), ...minify()]
 const bundler = [define("(process.env.NODE_ENV !== 'production')")]
 
 const esm = { format: 'es', sourcemap: true, generatedCode: 'es5' }
@@ -52,14 +59,14 @@ fs.rmSync('dist', { recursive: true, force: true })
 export default [
   {
     input: 'src/index.ts',
-    plugins: compile(),
+    plugins: [...compile(), plainConstructors()],
     output: [
       { ...esm, file: `dist/${CORE}.mjs`, plugins: [...bundler, nodeWrappers(() => '../index.js')] },
       { ...esm, file: `dist/${CORE}.esm.js`, plugins: bundler },
       { ...coreCommonJs, file: `dist/${CORE}.common.js`, plugins: development },
-      { ...coreCommonJs, file: `dist/${CORE}.common.prod.js`, plugins: production({ inlines: false }) },
+      { ...coreCommonJs, file: `dist/${CORE}.common.prod.js`, plugins: production },
       { ...umd, file: `dist/${CORE}.js`, plugins: development },
-      { ...umd, file: `dist/${CORE}.prod.js`, plugins: production({ inlines: true }) },
+      { ...umd, file: `dist/${CORE}.prod.js`, plugins: production },
     ],
   },
   {

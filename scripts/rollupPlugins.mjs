@@ -1,12 +1,14 @@
 // The small rollup plugins that shape the package.
 
 import path from 'node:path'
+import terser from '@rollup/plugin-terser'
 import uglify from 'uglify-js'
 import { chosenNames, PRIVATE_NAMES } from './privateNames.mjs'
 
-/** On this ES5 code, UglifyJS gzips smaller than terser does. Inlining saves bytes, but makes closures in hot paths. */
-export function minify({ inlines }) {
-  return {
+/** Terser inlines, since it heeds `__NOINLINE__`. UglifyJS does the rest, since its ES5 gzips smaller. */
+export function minify() {
+  const inline = terser({ toplevel: true, mangle: false, compress: { passes: 2, inline: 1 } })
+  const shorten = {
     name: 'minify',
     renderChunk(source) {
       const { code, map, error } = uglify.minify(source, {
@@ -16,11 +18,13 @@ export function minify({ inlines }) {
         nameCache: { props: { props: chosenNames() } },
         compress: {
           passes: 3,
-          inline: inlines ? 1 : 0,
-          reduce_funcs: inlines,
+          inline: 1,
+          reduce_funcs: false,
           hoist_funs: true,
           keep_fargs: false,
           comparisons: false,
+          sequences: false,
+          functions: false,
           unsafe: true,
         },
         mangle: { properties: { builtins: true, domprops: true, regex: PRIVATE_NAMES } },
@@ -29,6 +33,7 @@ export function minify({ inlines }) {
       return { code, map }
     },
   }
+  return [inline, shorten]
 }
 
 /** TypeScript marks ES5 classes in a way that only some minifiers take to mean "free of side effects". */
@@ -37,6 +42,18 @@ export function pureClasses() {
     name: 'pure-classes',
     // The two marks have one length, so the source map holds.
     transform: (code) => ({ code: code.replaceAll('/** @class */', '/*#__PURE__*/'), map: null }),
+  }
+}
+
+/** TypeScript allows for a parent constructor that returns another object. None of ours does. */
+export function plainConstructors() {
+  const constructor = /var _this = (?:_super !== null && )?(_super\..*\)) \|\| this;([^]*?)return _this;/g
+  const simplify = (whole, parentCall, body) =>
+    // A closure still needs `_this`. No line comes or goes, so the source map holds.
+    body.includes('function') ? whole : `${parentCall};` + body.replaceAll('_this', 'this').trimEnd() + '\n'
+  return {
+    name: 'plain-constructors',
+    transform: (code) => ({ code: code.replace(constructor, simplify), map: null }),
   }
 }
 

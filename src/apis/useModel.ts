@@ -16,15 +16,12 @@ export interface ModelOptions<T> {
   set?: (value: any) => any
 }
 
-function hyphenate(name: string): string {
-  return name.replace(/\B[A-Z]/g, '-$&').toLowerCase()
-}
-
 /** The events that update a prop: that of `.sync`, and that of `v-model` if this is the model's prop. */
 function eventsFor(vm: Vm, prop: string): string[] {
   const model = vm.$options.model || {}
-  const hyphenated = `update:${hyphenate(prop)}`
-  const events = [vm.$listeners[hyphenated] && !vm.$listeners[`update:${prop}`] ? hyphenated : `update:${prop}`]
+  const camel = 'update:' + prop
+  const hyphenated = camel.replace(/\B[A-Z]/g, '-$&').toLowerCase()
+  const events = [vm.$listeners[hyphenated] && !vm.$listeners[camel] ? hyphenated : camel]
   return prop === (model.prop || 'value') ? events.concat(model.event || 'input') : events
 }
 
@@ -69,8 +66,8 @@ export function useModel<Props extends Record<string, any>, Name extends keyof P
   const model = new AccessorRef({ get: read, set: (value) => untracked(write, value) }, false)
 
   // An array-like, too, since that is what destructuring compiles to for old browsers.
-  const pair = [model, (props as Data)[`${prop}Modifiers`] || {}]
-  for (const key of [0, 1, 'length'] as const) defineValue(model, key, pair[key])
+  const pair = [model, (props as Data)[prop + 'Modifiers'] || {}]
+  Object.getOwnPropertyNames(pair).forEach((key) => defineValue(model, key, pair[key as never]))
   if (typeof Symbol === 'function') defineValue(model, Symbol.iterator, () => pair[Symbol.iterator]())
   return model as unknown as ModelRef<Props[Name]>
 }

@@ -13,14 +13,15 @@ export function providesOf(vm: ComponentVm): object {
 export function addProvides(vm: ComponentVm, added: object | undefined): object {
   const provides = providesOf(vm)
   if (!added) return provides
-  const keys: PropertyKey[] = Object.getOwnPropertyNames(added)
-  for (const key of Object.getOwnPropertySymbols ? keys.concat(Object.getOwnPropertySymbols(added)) : keys) {
-    if (key === '__ob__') continue
+  const copy = (key: PropertyKey): void => {
+    if (key === '__ob__') return
     const descriptor = Object.getOwnPropertyDescriptor(added, key)!
     descriptor.configurable = true
     if (descriptor.get) descriptor.get = descriptor.get.bind(added)
     Object.defineProperty(provides, key, descriptor)
   }
+  Object.getOwnPropertyNames(added).forEach(copy)
+  if (Object.getOwnPropertySymbols) Object.getOwnPropertySymbols(added).forEach(copy)
   return provides
 }
 

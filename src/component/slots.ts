@@ -1,6 +1,6 @@
 import type { VNode } from 'vue'
 import { addHook } from '../runtimeContext/current'
-import { hasOwn, type AnyFunction, type Data } from '../runtimeContext/language'
+import { hasOwn, isFunction, type AnyFunction, type Data } from '../runtimeContext/language'
 import { stateOf, type ComponentVm } from './state'
 
 /** Renders the content that a parent passed. */
@@ -13,13 +13,12 @@ export function slotsOf(vm: ComponentVm): Slots {
   if (!state.slotFunctions) addHook(vm, 'beforeUpdate', () => slotsOf(vm), true)
   const slots = (state.slotFunctions ||= {})
   const scoped = scopedSlotsOf(vm)
-  const isPassed = (name: string): boolean =>
-    hasOwn(vm.$slots, name) || (name[0] !== '$' && typeof scoped[name] === 'function')
+  const isPassed = (name: string): boolean => hasOwn(vm.$slots, name) || (name[0] !== '$' && isFunction(scoped[name]))
 
   const names = Object.keys(slots).concat(Object.keys(scoped), Object.keys(vm.$slots))
   names.forEach((name) => {
     if (!isPassed(name)) delete slots[name]
-    else if (!hasOwn(slots, name)) slots[name] = renderSlot.bind(undefined, vm, name)
+    else if (!hasOwn(slots, name)) slots[name] = slotFunction(vm, name)
   })
   return slots as Slots
 }
@@ -28,9 +27,11 @@ function scopedSlotsOf(vm: ComponentVm): Data {
   return (vm.$vnode && vm.$vnode.data!.scopedSlots) || {}
 }
 
-function renderSlot(vm: ComponentVm, name: string, ...args: unknown[]): VNode[] | undefined {
-  // Vue fills `$scopedSlots` only as it renders.
-  const render = (vm.$scopedSlots[name] || scopedSlotsOf(vm)[name]) as AnyFunction | undefined
-  const content = render ? render(...(args.length ? args : [{}])) : vm.$slots[name]
-  return content && [].concat(content)
+function slotFunction(vm: ComponentVm, name: string): () => VNode[] | undefined {
+  return function () {
+    // Vue fills `$scopedSlots` only as it renders.
+    const render = (vm.$scopedSlots[name] || scopedSlotsOf(vm)[name]) as AnyFunction | undefined
+    const content = render ? render(...(arguments.length ? (arguments as never) : [{}])) : vm.$slots[name]
+    return content && [].concat(content)
+  }
 }
