@@ -13,9 +13,17 @@ const { values, positionals } = parseArgs({ allowPositionals: true, options: { w
 const PAGE = 'docs/performance.md'
 const tools = [`Node ${process.versions.node}`]
 
+const scales = [1, 10]
+
+/** `measureGrowth` gives the results at both scales, by the title of their column. */
 const inNode = (group, peers, rounds) => ({
   measure: () => measureInNode(group, peers, { rounds }),
-  measureGrowth: () => measureInNode(group, ['ours'], { rounds: 9, scales: [1, 10] }),
+  measureGrowth: async () => ({
+    Growth: await measureInNode(group, ['ours'], { rounds: 9, scales }),
+    ...(group !== 'memory' && {
+      'In steps': await measureInNode(group, ['ours'], { rounds: 1, scales, unit: 'steps' }),
+    }),
+  }),
 })
 
 let pages
@@ -62,7 +70,10 @@ const GROUPS = {
     ],
     measure: async () =>
       pick(await measurePages(), { ours: 'ours', options: 'options', vca: 'vca', vue27: 'vue27', vue3: 'vue3' }),
-    measureGrowth: () => measureGrowthInChromium([1, 10], 7),
+    measureGrowth: async () => ({
+      Growth: await measureGrowthInChromium('ours', scales, 7),
+      'Of the Options API': await measureGrowthInChromium('options', scales, 7),
+    }),
   },
   bystanders: {
     title: 'Bystanders, in Chromium',
@@ -93,7 +104,7 @@ for (const name of positionals.length ? positionals : Object.keys(GROUPS)) {
   console.error(`Measuring ${name}…`)
   const group = GROUPS[name]
   const results = await group.measure()
-  const growth = await group.measureGrowth?.()
+  const growth = (await group.measureGrowth?.()) ?? {}
   groups.push({ unit: 'ms', ...group, results, growth })
 }
 

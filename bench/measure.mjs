@@ -37,10 +37,10 @@ async function inTurns(peers, rounds, take) {
   return Object.fromEntries(Object.entries(samples).map(([name, byPeer]) => [name, pairedMedians(peers, byPeer)]))
 }
 
-/** `scales` stands in for the peers, to compare sizes on the first peer instead. */
-export async function measureInNode(group, peers, { rounds, scales }) {
+/** `scales` stands in for the peers, to compare sizes on the first peer instead. `unit` may be 'steps'. */
+export async function measureInNode(group, peers, { rounds, scales, unit = '' }) {
   const env = { ...process.env, NODE_ENV: 'production', VUE_ENV: group === 'server' ? 'server' : '' }
-  const start = (peer) => fork(require.resolve('./worker.js'), [peer], { env, execArgv: ['--expose-gc'] })
+  const start = (peer) => fork(require.resolve('./worker.js'), [peer, unit], { env, execArgv: ['--expose-gc'] })
   const workers = Object.fromEntries(peers.map((peer) => [peer, start(peer)]))
   const failOnCrash = (code) => code && process.exit(code)
   for (const worker of Object.values(workers)) worker.on('exit', failOnCrash)
@@ -117,10 +117,10 @@ export async function measureInChromium(peers, { rounds, sittings }) {
   }
 }
 
-export async function measureGrowthInChromium(scales, rounds) {
+export async function measureGrowthInChromium(peer, scales, rounds) {
   const browser = await launchChromium(EXPOSE_GC)
   try {
-    const page = await openTable(browser, 'ours')
+    const page = await openTable(browser, peer)
     const withoutChecksums = (samples) =>
       Object.fromEntries(Object.entries(samples).map(([name, { value }]) => [name, { value, checksum: 0 }]))
     return await inTurns(scales, rounds, (scale) =>

@@ -29,9 +29,9 @@ function formatGroup({ title, unit, results, growth }) {
     number(byPeer.ours),
     ...peers.map((peer) => ratio(byPeer[peer] && byPeer[peer] / byPeer.ours)),
     // Memory is given per thing, so its total is that times the count.
-    ...(growth ? [number((growth[name][10] / growth[name][1]) * (unit === 'bytes' ? 10 : 1))] : []),
+    ...Object.values(growth).map(({ [name]: at }) => number((at[10] / at[1]) * (unit === 'bytes' ? 10 : 1))),
   ])
-  const head = ['Workload', `Ours, ${unit}`, ...peers.map((peer) => PEER_NAMES[peer]), ...(growth ? ['Growth'] : [])]
+  const head = ['Workload', `Ours, ${unit}`, ...peers.map((peer) => PEER_NAMES[peer]), ...Object.keys(growth)]
   return `### ${title}\n\n${table(head, rows)}\n`
 }
 

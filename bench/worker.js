@@ -1,6 +1,9 @@
 // The process of one implementation. It takes one sample for each message.
 
-const loading = require('./peers')[process.argv[2]]()
+const [peer, unit] = process.argv.slice(2)
+// The counting must start before any code that it should see is compiled.
+const countSteps = unit === 'steps' && require('./steps')
+const loading = require('./peers')[peer]()
 
 function heapUsed() {
   global.gc()
@@ -29,7 +32,8 @@ process.on('message', async ({ group, name, scale }) => {
   const scope = api.effectScope?.(true)
   scope?.on()
   const run = prepare(api, size * scale)
-  const sample = group === 'memory' ? measureMemory(run, size * scale) : await measureTime(run)
+  const measure = countSteps || (group === 'memory' ? measureMemory : measureTime)
+  const sample = await measure(run, size * scale)
   scope?.off()
   scope?.stop()
   process.send(sample)
