@@ -76,7 +76,7 @@ const withoutProxy = [
         () => list.push(1),
       )
     },
-    'Hold the array in a `ref`, or at a key. The same goes for a bare index.',
+    'Hold the array in a `ref`, or at a key. The same goes for a bare index, and for `other.concat(list)`.',
   ],
   [
     'An effect reads the keys of a root object across `set`',
@@ -101,6 +101,19 @@ const withoutProxy = [
       ).length
     },
     'Read the key through a `computed`, or use a Map.',
+  ],
+  [
+    'Two effects that each run `list.value.push(1)` trigger each other',
+    async ({ ref, watchEffect, tick }) => {
+      const list = ref([])
+      let runs = 0
+      const append = () => runs++ < 10 && list.value.push(1)
+      watchEffect(append)
+      watchEffect(append)
+      await tick()
+      return runs > 2
+    },
+    'Reading an array from a ref or a key subscribes to its length. Push in the callback of a `watch`, which tracks nothing.',
   ],
   [
     'An effect across a write to a symbol key',
