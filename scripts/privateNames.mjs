@@ -13,7 +13,7 @@ const OTHER_NAMES = `
   isFollowing follow copyKeys defineKey stoppedCount round skipJob
   registerCleanup addCleanup onCleanup forget abandon runIfStale around callback firesOnEveryRun differs isNew readAll readGetter
   bindings setupProps attrsMirror listenersMirror slotFunctions instance exposed templateRefs isCreateElementWrapped
-  isInList receive succeed parts prepare registries registryFor defineGlobal claim attach`
+  isInList receive succeed parts prepare registries registryFor claim attach`
 
 /** Ours on refs and instances, where users add keys too. These get names that nobody else would choose. */
 const SHARED_NAMES = `

@@ -3,7 +3,7 @@
 import { addProvides, mergeProvideOption } from '../component/provides'
 import type { AppHooks, ComponentVm } from '../component/state'
 import type { VueClass } from '../runtimeContext/internals'
-import { assign, defineValue, forEachKey, hasOwn, type Data } from '../runtimeContext/language'
+import { assign, defineFallback, forEachKey, hasOwn, type Data } from '../runtimeContext/language'
 
 export type AssetKind = 'components' | 'directives'
 
@@ -41,7 +41,7 @@ export class AppScope implements AppHooks {
     forEachKey(this.appConfig.globalProperties, (key) => {
       const isDeclared =
         (options.props && hasOwn(options.props, key)) || (options.computed && hasOwn(options.computed, key))
-      if (!isDeclared) this.defineGlobal(vm, key)
+      if (!isDeclared) defineFallback(vm, key, () => this.appConfig.globalProperties[key])
     })
   }
 
@@ -58,13 +58,5 @@ export class AppScope implements AppHooks {
       registries.set(original, (registry = assign(Object.create(shared) as Data, original)))
     }
     return registry
-  }
-
-  private defineGlobal(vm: ComponentVm, key: string): void {
-    Object.defineProperty(vm, key, {
-      configurable: true,
-      get: () => this.appConfig.globalProperties[key],
-      set: (value) => defineValue(vm, key, value, true),
-    })
   }
 }

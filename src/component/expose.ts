@@ -1,6 +1,6 @@
 import { markRaw } from '../reactivity/marks'
 import { forwardUnwrapped } from '../reactivity/toRef'
-import { defineHiddenGetter, forEachKey, isFunction, type Data } from '../runtimeContext/language'
+import { defineHiddenAccessor, forEachKey, isFunction, type Data } from '../runtimeContext/language'
 import { warnAbout } from '../runtimeContext/warn'
 import { stateOf, type ComponentVm } from './state'
 
@@ -12,7 +12,7 @@ export function expose(vm: ComponentVm, exposed: Data | undefined): void {
   const names = ['$el', '$data', '$props']
   for (const name in vm) if (name[0] === '$') names.push(name)
   names.forEach((name) => {
-    defineHiddenGetter(facade, name, () => {
+    defineHiddenAccessor(facade, name, () => {
       const member = (vm as unknown as Data)[name]
       return isFunction(member) ? member.bind(vm) : member
     })

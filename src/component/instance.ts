@@ -2,7 +2,7 @@ import type Vue from 'vue'
 import type { VNode } from 'vue'
 import { scopeOf, type EffectScope } from '../reactivity/effectScope'
 import { currentVm } from '../runtimeContext/current'
-import { defineValue, forEachKey, type Data } from '../runtimeContext/language'
+import { defineFallback, forEachKey, type Data } from '../runtimeContext/language'
 import { contextOf, type SetupContext } from './context'
 import type { EmitFn } from './emits'
 import type { Slots } from './slots'
@@ -67,13 +67,8 @@ function createPrototype(): object {
   }
   const made = {}
   forEachKey(fields, (name) => {
-    Object.defineProperty(made, name, {
-      get(this: { proxy: ComponentVm }) {
-        return fields[name](this.proxy)
-      },
-      set(value: unknown) {
-        defineValue(this, name, value, true)
-      },
+    defineFallback(made, name, function (this: { proxy: ComponentVm }) {
+      return fields[name](this.proxy)
     })
   })
   return made

@@ -9,6 +9,8 @@ import { isReadonly } from '../reactivity/marks'
 import { Mode } from '../reactivity/mode'
 import {
   assign,
+  defineAccessor,
+  defineHiddenAccessor,
   defineValue,
   hasOwn,
   isArray,
@@ -43,9 +45,9 @@ function shown(element: unknown): unknown {
 function updateList(ref: Ref, element: unknown, isAdded: boolean): void {
   if (!isArray(ref.value)) ref.value = convert([], Mode.Shallow)
   const list: unknown[] = ref.value
-  const index = isAdded ? -1 : list.indexOf(shown(element))
-  if (isAdded) list.push(shown(element))
-  else if (index >= 0) list.splice(index, 1)
+  if (isAdded) return void list.push(shown(element))
+  const index = list.indexOf(shown(element))
+  if (index >= 0) list.splice(index, 1)
 }
 
 // Refs by name
@@ -65,25 +67,21 @@ function watchNamedRef(vm: ComponentVm, name: string): void {
     receiversOf(vm, name).forEach((ref) => callGuarded(update.bind(undefined, ref), vm, 'template ref'))
   }
 
-  Object.defineProperty(refs, name, {
-    enumerable: true,
-    configurable: true,
-    get: () => current,
-    set(value: unknown) {
-      current = value
-      if (!isArray(value)) return tell((ref) => (ref.value = shown(value)))
-      tell((ref) => (ref.value = convert(value.map(shown), Mode.Shallow)))
-      // Under `v-for`, Vue goes on to change this list in place, by these two methods.
-      defineValue(value, 'push', (element: unknown) => {
-        tell((ref) => updateList(ref, element, true))
-        return Array.prototype.push.call(value, element)
-      })
-      defineValue(value, 'splice', (index: number, count: number) => {
-        tell((ref) => updateList(ref, value[index], false))
-        return Array.prototype.splice.call(value, index, count)
-      })
-    },
-  })
+  const receive = (value: unknown): void => {
+    current = value
+    if (!isArray(value)) return tell((ref) => (ref.value = shown(value)))
+    tell((ref) => (ref.value = convert(value.map(shown), Mode.Shallow)))
+    // Under `v-for`, Vue goes on to change this list in place, by these two methods.
+    defineValue(value, 'push', (element: unknown) => {
+      tell((ref) => updateList(ref, element, true))
+      return Array.prototype.push.call(value, element)
+    })
+    defineValue(value, 'splice', (index: number, count: number) => {
+      tell((ref) => updateList(ref, value[index], false))
+      return Array.prototype.splice.call(value, index, count)
+    })
+  }
+  defineAccessor(refs, name, () => current, receive)
 }
 
 // Function refs and ref objects
@@ -140,16 +138,18 @@ function takeHandle(): Handle | undefined {
 
 function withHandle(vm: ComponentVm, data: ElementData, target: Ref | AnyFunction): ElementData {
   if (!hasOwn(vm.$refs, HANDLE_KEY)) {
-    Object.defineProperty(vm.$refs, HANDLE_KEY, {
-      get() {
+    defineHiddenAccessor(
+      vm.$refs,
+      HANDLE_KEY,
+      () => {
         const handle = takeHandle()
         return handle && handle.element
       },
-      set(element: unknown) {
+      (element: unknown) => {
         const handle = takeHandle()
         if (handle) handle.receive(element)
       },
-    })
+    )
   }
 
   const handle = new Handle(vm, target, !!data.refInFor)

@@ -1,6 +1,6 @@
 // The methods of a reactive array. No accessor runs on the array itself, so the reading methods track.
 
-import type { AnyFunction } from '../runtimeContext/language'
+import { defineFallback, type AnyFunction } from '../runtimeContext/language'
 import { debugRead, debugWrite } from './debug'
 import { toRaw } from './marks'
 import { trackContents, triggerShape, type Observer } from './observer'
@@ -28,15 +28,24 @@ export function searchEither(search: AnyFunction, array: unknown, args: IArgumen
   return search.apply(array, args as never)
 }
 
+/** Any method that is not overridden again reads it all. */
+export const trackArrayReads: OverlayFiller = (override, overlay, base) => {
+  override(methodsOf(Array.prototype), (read) => {
+    return function (this: ReactiveArray) {
+      trackArray(this)
+      return read.apply(this, arguments as never)
+    }
+  })
+  // `JSON.stringify` calls no method, but looks for this one. It finds none, as other serialisers should.
+  defineFallback(overlay, 'toJSON', function (this: ReactiveArray) {
+    trackArray(this)
+    return base.toJSON
+  })
+}
+
 export function arrayMethods(convertItem: (item: unknown, owner: Observer) => void): OverlayFiller {
-  return (override) => {
-    // Any method that is not overridden again below reads it all.
-    override(methodsOf(Array.prototype), (read) => {
-      return function (this: ReactiveArray) {
-        trackArray(this)
-        return read.apply(this, arguments as never)
-      }
-    })
+  return (override, overlay, base) => {
+    trackArrayReads(override, overlay, base)
 
     override(ARRAY_SEARCHES, (search) => {
       return function (this: ReactiveArray) {
@@ -46,10 +55,9 @@ export function arrayMethods(convertItem: (item: unknown, owner: Observer) => vo
     })
 
     override(ARRAY_MUTATORS, (mutate, name) => {
-      const reorders = name === 'sort' || name === 'reverse'
       return function (this: ReactiveArray) {
         const observer = this.__ob__
-        if (reorders) trackArray(this)
+        if (name === 'sort' || name === 'reverse') trackArray(this)
         const result = mutate.apply(this, arguments as never)
         if (observer) {
           // The arguments that are objects are the ones being inserted.

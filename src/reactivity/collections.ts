@@ -1,6 +1,6 @@
 // The methods of a reactive Map, Set, WeakMap or WeakSet.
 
-import { defineHiddenGetter, hasChanged, isObject, type AnyFunction } from '../runtimeContext/language'
+import { defineHiddenAccessor, hasChanged, isObject, type AnyFunction } from '../runtimeContext/language'
 import { debugRead, debugWrite, type DebuggerEvent } from './debug'
 import { endBatch, expireMarks, Flag, link, Source, startBatch, trigger } from './graph'
 import { toRaw } from './marks'
@@ -161,7 +161,7 @@ export function collectionMethods(convertValue: (value: unknown, owner: Observer
 
     if ('size' in base) {
       const getSize = findGetter(base, 'size')
-      defineHiddenGetter(overlay, 'size', function (this: Collection) {
+      defineHiddenAccessor(overlay, 'size', function (this: Collection) {
         trackAll(this, 'entries')
         return getSize.call(this)
       })

@@ -1,11 +1,9 @@
 // The methods of readonly views of arrays and collections: reads go to the source, and writes nowhere.
 
-import { defineHiddenGetter, type AnyFunction, type Data } from '../runtimeContext/language'
+import { defineHiddenAccessor, type AnyFunction, type Data } from '../runtimeContext/language'
 import { warn } from '../runtimeContext/warn'
-import { ARRAY_MUTATORS, ARRAY_SEARCHES, searchEither } from './arrays'
+import { ARRAY_MUTATORS, ARRAY_SEARCHES, searchEither, trackArrayReads } from './arrays'
 import { storedKey } from './collections'
-import { trackValue } from './observer'
-import { activeSub } from './outlet'
 import { defineOverlay, methodsOf } from './overlay'
 
 interface View {
@@ -16,14 +14,8 @@ export function refuse(what: string): void {
   warn(`${what} was refused, because its target is a readonly view. Change the source instead.`)
 }
 
-export const arrayViewOverlay = /*#__PURE__*/ defineOverlay((override) => {
-  override(methodsOf(Array.prototype), (read) => {
-    return function (this: View) {
-      const sub = activeSub()
-      if (sub) trackValue(this, sub)
-      return read.apply(this, arguments as never)
-    }
-  })
+export const arrayViewOverlay = /*#__PURE__*/ defineOverlay((override, overlay, base) => {
+  trackArrayReads(override, overlay, base)
   override(ARRAY_SEARCHES, (_, name) => {
     return function (this: View) {
       const source = this.__ob__.viewed
@@ -84,7 +76,7 @@ export const collectionViewOverlay = /*#__PURE__*/ defineOverlay((override, over
     }
   })
   if ('size' in base) {
-    defineHiddenGetter(overlay, 'size', function (this: View) {
+    defineHiddenAccessor(overlay, 'size', function (this: View) {
       return sourceOf(this).size
     })
   }

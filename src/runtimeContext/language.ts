@@ -58,9 +58,16 @@ export function defineAccessor<T>(target: object, key: PropertyKey, get: () => T
   Object.defineProperty(target, key, { get, set, enumerable: true, configurable: true })
 }
 
-/** Defines a getter that does not show among the keys. */
-export function defineHiddenGetter(target: object, key: string, get: (this: any) => unknown): void {
-  Object.defineProperty(target, key, { get, configurable: true })
+/** Defines an accessor that does not show among the keys. */
+export function defineHiddenAccessor(target: object, key: string, get: AnyFunction, set?: AnyFunction): void {
+  Object.defineProperty(target, key, { get, set, configurable: true })
+}
+
+/** Defines a hidden getter that gives way to a value assigned to it, as an inherited value would. */
+export function defineFallback(target: object, key: string, get: AnyFunction): void {
+  defineHiddenAccessor(target, key, get, function (this: object, value: unknown) {
+    defineValue(this, key, value, true)
+  })
 }
 
 /** Gives `target` a key that reads and writes a key of `holder`. */

@@ -120,6 +120,25 @@ describe('arrays', () => {
     ])
   })
 
+  test('JSON.stringify follows a root array and its view, and heeds a toJSON of their own', () => {
+    const list = reactive([])
+    const seen = [list, readonly(list)].map((array) => record(() => JSON.stringify(array)))
+    list.push(1)
+    expect(seen).toEqual([
+      ['[]', '[1]'],
+      ['[]', '[1]'],
+    ])
+    expect(list.toJSON).toBeUndefined()
+
+    class Named extends Array {
+      toJSON() {
+        return 'inherited'
+      }
+    }
+    list.toJSON = () => 'own'
+    expect(JSON.stringify([list, reactive(new Named())])).toBe('["own","inherited"]')
+  })
+
   test('a change of shape in an item, or in a nested array, is seen', () => {
     const grid = ref([[{}]])
     const seen = record(() => `${grid.value[0].length} ${grid.value[0][0].mark}`)
