@@ -1,11 +1,16 @@
 import type Vue from 'vue'
 import { getCurrentInstance } from '../index'
 
+export function currentVm<Vm extends Vue = Vue>(): Vm | undefined {
+  const instance = getCurrentInstance()
+  return instance ? (instance.proxy as Vm) : undefined
+}
+
 /** Returns the current Vue 2 instance, or throws on behalf of an API that cannot do without one. */
 export function requireVm<Extra = {}>(api: string): Vue & Extra {
-  const instance = getCurrentInstance()
-  if (!instance) throw new Error(`${api}() ran with no active component. Call it in setup(), before any await.`)
-  return instance.proxy as Vue & Extra
+  const vm = currentVm<Vue & Extra>()
+  if (!vm) throw new Error(`${api}() ran with no active component. Call it in setup(), before any await.`)
+  return vm
 }
 
 /** Returns what a plugin put on the current instance, and names the remedy if it is not there. */

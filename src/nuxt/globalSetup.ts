@@ -1,6 +1,6 @@
 import { isReactive, onMounted, toRefs, type Data } from '../index'
+import { currentVm } from '../integrations/currentVm'
 import { currentRequest, hostFor, shared, type GlobalSetup } from './host'
-import { currentVm } from './keys'
 import { leaveFirstPage } from './payload'
 import type { NuxtContext } from './types'
 

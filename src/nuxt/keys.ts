@@ -1,6 +1,6 @@
 // Automatic keys, which must come out the same on the server and in the browser.
 
-import { getCurrentInstance, type Data } from '../index'
+import type { Data } from '../index'
 import type { NuxtVm } from './types'
 
 /** The build calls a composable with this as its `this`, so that its arguments stay as they are. */
@@ -13,11 +13,6 @@ interface Identity {
 }
 
 let identities: WeakMap<NuxtVm, Identity> | undefined
-
-export function currentVm(): NuxtVm | undefined {
-  const instance = getCurrentInstance()
-  return instance ? (instance.proxy as NuxtVm) : undefined
-}
 
 export function siteKey(site: CallSite): string | undefined {
   return site ? site.autoKey : undefined

@@ -1,9 +1,10 @@
 // The values that travel from the server to the browser. docs/nuxt.md describes the format.
 
 import { onServerPrefetch, warn, type Data } from '../index'
+import { currentVm } from '../integrations/currentVm'
 import { toSendable } from './copy'
 import { currentRequest, isOnServer, nuxtState, shared, type Request } from './host'
-import { currentVm, instanceKey, isHydrating, siteKey, type CallSite } from './keys'
+import { instanceKey, isHydrating, siteKey, type CallSite } from './keys'
 import type { NuxtVm } from './types'
 
 export const PAYLOAD_VERSION = 1
@@ -30,7 +31,7 @@ export function leaveFirstPage(): void {
 export function slotFor(api: string, site: CallSite, explicitKey?: unknown): Slot {
   if (typeof explicitKey === 'string' || typeof explicitKey === 'number')
     return { key: `key:${explicitKey}`, isExplicit: true }
-  const vm = currentVm()
+  const vm = currentVm<NuxtVm>()
   if (vm) return { key: instanceKey(vm, siteKey(site) || api), vm }
   const key = siteKey(site) && `site:${siteKey(site)}`
   if (__DEV__) warnIfAmbiguous(api, key)

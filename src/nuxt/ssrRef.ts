@@ -16,7 +16,7 @@ export function cellOf(request: Request, slot: Slot, owner: unknown, make: () =>
   if (!cell) {
     const made = (cell = make())
     if (id) request.cells.set(id, made)
-    if (slot.key) request.readers.set(slot.key, () => made.value)
+    send(slot, () => made.value)
   }
   return cell
 }

@@ -1,10 +1,12 @@
 import { ref, unref, watch, type Ref } from '../index'
+import { currentVm } from '../integrations/currentVm'
 import { toSendable } from './copy'
 import { currentRequest, hostFor, isGenerated, isOnServer, nuxtState } from './host'
-import { countCall, currentVm, hash, instanceKey, siteKey, type CallSite } from './keys'
+import { countCall, hash, instanceKey, siteKey, type CallSite } from './keys'
 import { receive, reportOmission, send, waitFor, type Slot } from './payload'
 import { StaticCache } from './staticCache'
 import { fileNameOf, readStatic, writeStatic } from './staticFormat'
+import type { NuxtVm } from './types'
 import { attempt } from './useAsync'
 
 type Factory<T> = (param: string, key: string) => T | Promise<T>
@@ -16,7 +18,7 @@ const slotOf = (key: string): Slot => ({ key: `static:${key}`, isExplicit: true 
 
 /** With a parameter, all instances share their files. Without, only the instance tells results apart. */
 function automaticBase(site: string | undefined, hasParam: boolean): string {
-  const vm = currentVm()
+  const vm = currentVm<NuxtVm>()
   if (!vm) {
     if (site) return site
     throw new Error(
@@ -66,7 +68,7 @@ function fetchFile(key: string): Promise<unknown> {
 export function useStatic<T>(factory: Factory<T>, param?: Readonly<Ref<string>>, keyBase?: string): Ref<T | null>
 export function useStatic(this: CallSite, factory: Factory<unknown>, param?: Ref<string>, keyBase?: string): Ref {
   const base = keyBase ?? automaticBase(siteKey(this), !!param)
-  const vm = currentVm()
+  const vm = currentVm<NuxtVm>()
   const result: Ref = ref(null)
   const currentParam = (): string => (param === undefined ? '' : unref(param))
   const keyOf = (value: string): string => `${base}-${value}`
