@@ -3,22 +3,15 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { before, describe, test } from 'node:test'
 import { setTimeout as wait } from 'node:timers/promises'
-import { JSDOM, VirtualConsole } from 'jsdom'
 import { copyInto, installAs, makeFolder, run } from '../support/fixtures.mjs'
+import { openWindow } from './window.mjs'
 
 const FIXTURES = 'test/ecosystem/fixtures'
 const APP_TEXTS = ['count 1 was 0 B1 10', 'count 2 was 1 B2 20']
 
 /** Runs the bundle, and returns the page's text before and after a click. */
 async function tryBundle(folder) {
-  const problems = []
-  const virtualConsole = new VirtualConsole()
-  for (const kind of ['error', 'warn', 'jsdomError']) virtualConsole.on(kind, (problem) => problems.push(problem))
-  const { window } = new JSDOM('<div id="app"></div>', {
-    runScripts: 'outside-only',
-    url: 'http://localhost/',
-    virtualConsole,
-  })
+  const { window, problems } = openWindow()
   window.eval(fs.readFileSync(path.join(folder, 'out/main.js'), 'utf8'))
   const read = () => wait().then(() => window.document.body.textContent.replace(/\s+/g, ' ').trim())
   const first = await read()

@@ -3,19 +3,11 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { test } from 'node:test'
-import { JSDOM, VirtualConsole } from 'jsdom'
 import ts from 'typescript'
 import { root } from '../support/fixtures.mjs'
+import { openWindow } from './window.mjs'
 
 const read = (file) => fs.readFileSync(path.resolve(root, file), 'utf8')
-
-function openWindow() {
-  const problems = []
-  const virtualConsole = new VirtualConsole()
-    .on('error', (problem) => problems.push(problem))
-    .on('warn', (problem) => problems.push(problem))
-  return { problems, window: new JSDOM('<div id="app"></div>', { runScripts: 'outside-only', virtualConsole }).window }
-}
 
 /** Evaluates an ES module in a window, with one object for all of its imports. */
 function loadModule(window, file, api, target) {
