@@ -49,7 +49,7 @@ export function pureClasses() {
 export function plainConstructors() {
   const constructor = /var _this = (?:_super !== null && )?(_super\..*\)) \|\| this;([^]*?)return _this;/g
   const simplify = (whole, parentCall, body) =>
-    // A closure still needs `_this`. No line comes or goes, so the source map holds.
+    // A closure still needs `_this`. No line comes or goes, so the source map's lines hold.
     body.includes('function') ? whole : `${parentCall};` + body.replaceAll('_this', 'this').trimEnd() + '\n'
   return {
     name: 'plain-constructors',

@@ -56,7 +56,7 @@ export function createApp(rootComponent: Component | Data, rootProps?: Data | ob
 
   // Plugins take `globalProperties` on `Vue.config` as a sign of Vue 3, so the app has a config of its own.
   const config = scope.appConfig as AppConfig
-  forEachKey(Vue.config, (key) => forwardKey(config, key, Vue.config, key))
+  forEachKey(Vue.config, (key) => forwardKey(config, key, Vue.config))
 
   const register = (kind: 'component' | 'directive', registry: AssetKind) => (name: string, definition?: unknown) => {
     if (!definition) return scope.find(registry, name)

@@ -128,6 +128,6 @@ function showInData(vm: ComponentVm, keys: string[]): void {
   const data = vm._data
   if (!data || !Object.isExtensible(data) || vm._isDestroyed) return
   keys.forEach((key) => {
-    if (!(key in data)) forwardKey(data, key, vm, key)
+    if (!(key in data)) forwardKey(data, key, vm)
   })
 }

@@ -55,9 +55,10 @@ export function arrayMethods(convertItem: (item: unknown, owner: Observer) => vo
     })
 
     override(ARRAY_MUTATORS, (mutate, name) => {
+      const reorders = name === 'sort' || name === 'reverse'
       return function (this: ReactiveArray) {
         const observer = this.__ob__
-        if (name === 'sort' || name === 'reverse') trackArray(this)
+        if (reorders) trackArray(this)
         const result = mutate.apply(this, arguments as never)
         if (observer) {
           // The arguments that are objects are the ones being inserted.

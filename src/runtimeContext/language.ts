@@ -70,13 +70,13 @@ export function defineFallback(target: object, key: string, get: AnyFunction): v
   })
 }
 
-/** Gives `target` a key that reads and writes a key of `holder`. */
-export function forwardKey(target: object, key: string, holder: object, holderKey: string): void {
+/** Gives `target` a key that reads and writes the same key of `holder`. */
+export function forwardKey(target: object, key: string, holder: object): void {
   defineAccessor(
     target,
     key,
-    () => (holder as Data)[holderKey],
-    (value) => ((holder as Data)[holderKey] = value),
+    () => (holder as Data)[key],
+    (value) => ((holder as Data)[key] = value),
   )
 }
 
