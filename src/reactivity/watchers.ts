@@ -61,23 +61,22 @@ export class SourceWatcher extends Effect {
   }
 
   protected run(): void {
-    const since = this.checkedAt
+    // Taken now, since a getter that stops its own watcher still gets this last callback.
+    const { checkedAt: since, value: last, callback } = this
     let value: unknown
     try {
       value = runTracked(this, SourceWatcher.readAll, this)
     } catch (error) {
       return void reportError(error, this.vm, 'watcher getter')
     }
-    if (!this.active) return
 
     const isFirst = !since
-    const old = (isFirst || (this.isMultiple && !this.value)) && isArray(value) ? [] : this.value
+    const old = (isFirst || (this.isMultiple && !last)) && isArray(value) ? [] : last
     this.value = value
     if (isFirst ? !this.immediate : !this.firesOnEveryRun && !this.differs(value, old, since)) return
 
     this.cleanUp()
     try {
-      const callback = this.callback
       reportRejection(
         offBridge((onCleanup) => callback(value, old, onCleanup), this.onCleanup),
         this.vm,

@@ -128,6 +128,19 @@ describe('timing', () => {
 })
 
 describe('sources', () => {
+  test('a getter that stops its own watcher still gets that callback, and no later one', () => {
+    const n = ref(0)
+    const seen = []
+    const stop = watch(
+      () => (n.value && stop(), n.value),
+      (now, old) => seen.push([now, old]),
+      { flush: 'sync' },
+    )
+    n.value++
+    n.value++
+    expect(seen).toEqual([[1, 0]])
+  })
+
   const calls = (source, options) => {
     const spy = jest.fn()
     watch(source, (now, before) => spy(now, before), { flush: 'sync', ...options })
