@@ -97,13 +97,35 @@ export function wrapAccessor(
   )
 }
 
-/** Finds the source behind a key, if it has one: an accessor tracks its own source before anything else. */
-export function sourceOfKey(target: object, key: PropertyKey): Source | undefined {
-  const probe: Subscriber = { flags: Flag.Walking, checkedAt: 0, runId: 0, firstDep: undefined, lastDep: undefined }
+/** A subscriber that reads one key, once. */
+interface Probe extends Subscriber {
+  target: object
+  key: PropertyKey
+}
+
+function readKey(probe: Probe): unknown {
+  return (probe.target as Data)[probe.key as string]
+}
+
+function runProbe(probe: Probe): void {
   try {
-    onBridge(() => runTracked(probe, () => (target as Data)[key as string], undefined), undefined)
+    runTracked(probe, readKey, probe)
   } catch {
     // The value is of no interest here, and so neither is its failure.
   }
+}
+
+/** Finds the source behind a key, if it has one: an accessor tracks its own source before anything else. */
+export function sourceOfKey(target: object, key: PropertyKey): Source | undefined {
+  const probe: Probe = {
+    flags: Flag.Walking,
+    checkedAt: 0,
+    runId: 0,
+    firstDep: undefined,
+    lastDep: undefined,
+    target,
+    key,
+  }
+  onBridge(runProbe, probe)
   return probe.firstDep && probe.firstDep.source
 }

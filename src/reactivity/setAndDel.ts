@@ -8,32 +8,22 @@ import { debugWrite } from './debug'
 import { endBatch, startBatch, trigger } from './graph'
 import { defineReactiveKey, sourceOfKey } from './keys'
 import { Mode } from './mode'
-import { hasMode, observerOf, triggerShape, type AnyObserver } from './observer'
+import { observerOf, triggerShape, type AnyObserver } from './observer'
 
-function isIndex(key: unknown): boolean {
-  return /^(0|[1-9]\d*)$/.test(String(key))
+function isItem(target: object, key: unknown): target is unknown[] {
+  return isArray(target) && /^(0|[1-9]\d*)$/.test(String(key))
 }
 
-function stateObserverOf(target: object): AnyObserver | undefined {
-  const observer = observerOf(target)
-  if (observer && !(observer.mode! & Mode.Raw)) return observer
+function isWritable(target: object, observer: AnyObserver | undefined): boolean {
+  return observer ? !(observer.mode! & Mode.Readonly) : Object(target) === target
 }
 
-function refusesWrites(api: string, target: object, key: unknown): boolean {
-  const isPrimitive = Object(target) !== target
-  const isView = hasMode(target, Mode.Readonly)
-  if (__DEV__ && isPrimitive) warn(`${api}() cannot change "${String(key)}" of ${target}. Pass an object or an array.`)
-  if (__DEV__ && isView) warn(`${api}() cannot change "${String(key)}" of a readonly view. Change its source.`)
-  return isPrimitive || isView
+function hasFixedKeys(target: object, observer: AnyObserver | undefined): boolean {
+  return observer ? observer.vmCount > 0 : !!(target as Data)._isVue && !isRef(target)
 }
 
-function hasFixedKeys(api: string, target: object, key: unknown): boolean {
-  const observer = observerOf(target)
-  const isFixed = observer ? observer.vmCount > 0 : !!(target as Data)._isVue && !isRef(target)
-  if (__DEV__ && isFixed) {
-    warn(`${api}() cannot add or remove "${String(key)}" on an instance or its root $data. Declare it in data().`)
-  }
-  return isFixed
+function isState(observer: AnyObserver | undefined): observer is AnyObserver {
+  return !!observer && !(observer.mode! & Mode.Raw)
 }
 
 function triggerKeyChange(observer: AnyObserver, key: PropertyKey): void {
@@ -42,50 +32,69 @@ function triggerKeyChange(observer: AnyObserver, key: PropertyKey): void {
   observer.changedKey = undefined
 }
 
+function warnUnwritable(api: string, target: object, key: unknown): void {
+  const what =
+    Object(target) === target ? 'a readonly view. Change its source' : `${target}. Pass an object or an array`
+  warn(`${api}() cannot change "${String(key)}" of ${what}.`)
+}
+
+function warnFixedKeys(api: string, key: unknown): void {
+  warn(`${api}() cannot add or remove "${String(key)}" on an instance or its root $data. Declare it in data().`)
+}
+
 /** Sets a key, an array index or an array's `length` so that the change is tracked. Returns the value. */
 export function set<T>(target: object, key: any, value: T): T {
-  if (refusesWrites('set', target, key)) return value
-  const observer = stateObserverOf(target)
-
-  if (isArray(target) && isIndex(key)) {
+  const observer = observerOf(target)
+  if (!isWritable(target, observer)) {
+    if (__DEV__) warnUnwritable('set', target, key)
+  } else if (isItem(target, key)) {
     if (key > target.length) target.length = key
     target.splice(key, 1, value)
-    return value
-  }
-
-  const descriptor = Object.getOwnPropertyDescriptor(target, key)
-  const exists = !!descriptor || (key in target && !(key in Object.prototype))
-  // A key that plain assignment added is not reactive yet.
-  const isUnconverted =
-    observer && descriptor && descriptor.writable && descriptor.enumerable && descriptor.configurable
-  if (exists && !isUnconverted) {
-    ;(target as Data)[key] = value
-    if (observer && key === 'length' && isArray(target)) triggerShape(observer)
-  } else if (exists || !hasFixedKeys('set', target, key)) {
-    if (observer) {
-      convertChild(value, observer)
-      defineReactiveKey(observer, key, value, convertChild)
-      if (__DEV__) debugWrite([observer.shape], { target, type: 'add', key, newValue: value })
-      triggerKeyChange(observer, key)
-    } else if (key in Object.prototype) {
-      defineValue(target, key, value, true)
-    } else {
-      ;(target as Data)[key] = value
-    }
+  } else {
+    setKey(target as Data, observer, key, value)
   }
   return value
 }
 
+function setKey(target: Data, observer: AnyObserver | undefined, key: string, value: unknown): void {
+  const isKnown = key in target
+  const descriptor = isKnown && Object.getOwnPropertyDescriptor(target, key)
+  const exists = descriptor || (isKnown && !(key in Object.prototype))
+  // A key that plain assignment added is not reactive yet.
+  const needsAccessor = descriptor ? descriptor.writable && descriptor.enumerable && descriptor.configurable : !exists
+  if (!exists && hasFixedKeys(target, observer)) {
+    if (__DEV__) warnFixedKeys('set', key)
+  } else if (needsAccessor && isState(observer)) {
+    convertChild(value, observer)
+    defineReactiveKey(observer, key, value, convertChild)
+    if (__DEV__) debugWrite([observer.shape], { target, type: 'add', key, newValue: value })
+    triggerKeyChange(observer, key)
+  } else if (isKnown && !exists) {
+    defineValue(target, key, value, true)
+  } else {
+    target[key] = value
+    if (key === 'length' && isArray(target) && isState(observer)) triggerShape(observer)
+  }
+}
+
 /** Deletes a key, or removes an array item, so that the change is tracked. */
 export function del(target: object, key: any): void {
-  if (refusesWrites('del', target, key)) return
-  if (isArray(target) && isIndex(key)) return void target.splice(key, 1)
-  if (hasFixedKeys('del', target, key) || !hasOwn(target, key)) return
+  const observer = observerOf(target)
+  if (!isWritable(target, observer)) {
+    if (__DEV__) warnUnwritable('del', target, key)
+  } else if (isItem(target, key)) {
+    target.splice(key, 1)
+  } else if (hasFixedKeys(target, observer)) {
+    if (__DEV__) warnFixedKeys('del', key)
+  } else if (hasOwn(target, key)) {
+    if (isState(observer)) removeKey(target as Data, observer, key)
+    else delete (target as Data)[key]
+  }
+}
 
-  const observer = stateObserverOf(target)
-  const keySource = observer && sourceOfKey(target, key)
-  delete (target as Data)[key]
-  if (!observer) return
+function removeKey(target: Data, observer: AnyObserver, key: string): void {
+  const keySource = sourceOfKey(target, key)
+  delete target[key]
   if (__DEV__) debugWrite([keySource, observer.shape], { target, type: 'delete', key })
   const batch = startBatch()
   if (keySource) trigger(keySource)
