@@ -86,7 +86,8 @@ export class EffectScope implements Stoppable {
     })
     callEachGuarded(cleanups, this.vm, 'onScopeDispose callback')
     effects.forEach((effect) => effect.stop())
-    effects.length = cleanups.length = 0
+    this.effects = []
+    this.cleanups = []
     if (parent) parent.release()
   }
 
