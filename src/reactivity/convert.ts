@@ -51,7 +51,7 @@ export function isConvertible(value: object): boolean {
 function claim(value: object, mode: number): Observer | undefined {
   const existing = observerOf(value)
   if (existing instanceof Observer) {
-    if (existing.mode === Mode.KeepsRefs && mode === Mode.Deep) startUnwrapping(existing)
+    if (isLegacy && existing.mode === Mode.KeepsRefs && mode === Mode.Deep) startUnwrapping(existing)
     return
   }
   if ((existing && (existing.mode! & Mode.Raw || mode & Mode.Shallow)) || !isConvertible(value)) return
