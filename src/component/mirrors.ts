@@ -7,6 +7,7 @@ import { sourceOfKey } from '../reactivity/keys'
 import { Mode } from '../reactivity/mode'
 import { del, set } from '../reactivity/setAndDel'
 import { assign, forEachKey, hasOwn, type Data } from '../runtimeContext/language'
+import { isServer } from '../runtimeContext/vue'
 import { stateOf, type ComponentVm } from './state'
 
 function mirror(vm: ComponentVm, field: '$attrs' | '$listeners'): Data {
@@ -26,7 +27,8 @@ function mirror(vm: ComponentVm, field: '$attrs' | '$listeners'): Data {
     endBatch(batch)
   }
 
-  vm.$watch(read, (latest) => untracked(update, latest), { sync: true } as object)
+  // On a server, the parent renders once.
+  if (!isServer) vm.$watch(read, (latest) => untracked(update, latest), { sync: true } as object)
   return copy
 }
 

@@ -90,6 +90,17 @@ test('shared state retains no request, not even through an options watcher', asy
   expect(await countSurvivors(weakRefs)).toBeLessThan(2)
 })
 
+test('attrs is reactive and current, though nothing watches for new ones', async () => {
+  const Tag = {
+    inheritAttrs: false,
+    setup(_, { attrs }) {
+      return () => h('b', { attrs }, String(isReactive(attrs)))
+    },
+  }
+  const html = await renderPage({ render: () => h('p', [h(Tag, { attrs: { id: 'a' } })]) })
+  expect(html).toContain('<b id="a">true</b>')
+})
+
 test('an error in setup that nobody handles fails the render', async () => {
   await expect(renderPage({ setup: () => fail('oops'), template: '<p />' })).rejects.toThrow('oops')
   expectLogs(/setup function/, /oops/, /oops/)
