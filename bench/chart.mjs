@@ -15,7 +15,7 @@ export function drawChart(groups) {
   let top = 16
   for (const { title, results } of groups.filter((group) => group.targets.length)) {
     shapes.push(text(12, (top += ROW + 6), title, 'font-weight="bold"'))
-    for (const peer of peersOf(results)) {
+    for (const peer of peersOf(results).filter((name) => name !== 'control')) {
       const ratio = meanRatio(results, peer)
       const [left, right] = [x(Math.min(ratio, 1)), x(Math.max(ratio, 1))]
       const fill = ratio < 1 ? '#d9822b' : '#2f9e6f'

@@ -16,20 +16,32 @@ const tools = [`Node ${process.versions.node}`]
 const scales = [1, 10]
 
 /** `measureGrowth` gives the results at both scales, by the title of their column. */
-const inNode = (group, peers, rounds) => ({
-  measure: () => measureInNode(group, peers, { rounds }),
-  measureGrowth: async () => ({
-    Growth: await measureInNode(group, ['ours'], { rounds: 9, scales }),
-    ...(group !== 'memory' && {
-      'In steps': await measureInNode(group, ['ours'], { rounds: 1, scales, unit: 'steps' }),
-    }),
-  }),
+const inNode = (group, peers, rounds, sittings) => ({
+  measure: () => measureInNode(group, peers, { rounds, sittings }),
+  async measureGrowth() {
+    const timed = (peer) => measureInNode(group, [peer], { rounds: 9, scales })
+    const columns = { Growth: await timed('ours') }
+    if (group === 'memory') return columns
+    if (peers.includes('vue3')) columns['Of Vue 3.5'] = await timed('vue3')
+    columns['In steps'] = await measureInNode(group, ['ours'], { rounds: 1, scales, unit: 'steps' })
+    return columns
+  },
 })
 
 let pages
 async function measurePages() {
-  const peers = ['options', 'ours', 'vca', 'vue27', 'vue3', 'oursBystander', 'vcaBystander', 'vue27Bystander']
-  if (!pages) tools.push(`Chromium ${(pages = await measureInChromium(peers, { rounds: 9, sittings: 5 })).version}`)
+  const peers = [
+    'options',
+    'ours',
+    'vca',
+    'vue27',
+    'vue3',
+    'oursBystander',
+    'vcaBystander',
+    'vue27Bystander',
+    'control',
+  ]
+  if (!pages) tools.push(`Chromium ${(pages = await measureInChromium(peers, { rounds: 7, sittings: 11 })).version}`)
   return pages.results
 }
 
@@ -49,12 +61,12 @@ const GROUPS = {
       ['vue3', 1.2],
       ['vca', 10],
     ],
-    ...inNode('graph', ['ours', 'vue3', 'vca', 'vue27', 'alien'], 21),
+    ...inNode('graph', ['ours', 'vue3', 'vca', 'vue27', 'alien'], 15, 3),
   },
   state: {
     title: 'Object state, in Node',
     targets: [['vue3', 2]],
-    ...inNode('state', ['ours', 'vue3', 'vca', 'vue27'], 15),
+    ...inNode('state', ['ours', 'vue3', 'vca', 'vue27'], 9, 3),
   },
   memory: {
     title: 'Memory, in Node',
@@ -84,12 +96,18 @@ const GROUPS = {
         options: 'options',
         vca: 'vcaBystander',
         vue27: 'vue27Bystander',
+        control: 'control',
       }),
   },
   server: {
     title: 'Server',
     targets: [['options', 1 / 1.1]],
-    ...inNode('server', ['ours', 'options', 'vca', 'vue27', 'vue3'], 61),
+    ...inNode('server', ['ours', 'options', 'vca', 'vue27', 'vue3'], 21, 7),
+  },
+  calls: {
+    title: 'Single APIs, in Node',
+    targets: [],
+    measure: () => measureInNode('calls', ['ours', 'vca', 'vue27'], { rounds: 15, sittings: 3 }),
   },
   stopping: { title: 'Stopping watchers of Vue’s state', targets: [], ...inNode('stopping', ['ours'], 9) },
 }

@@ -37,8 +37,23 @@ async function inTurns(peers, rounds, take) {
   return Object.fromEntries(Object.entries(samples).map(([name, byPeer]) => [name, pairedMedians(peers, byPeer)]))
 }
 
+/** Speed also depends on the luck of a process, so `sit` starts its own, and the result is the median sitting. */
+async function inSittings(sittings, sit) {
+  const runs = []
+  while (runs.length < sittings) runs.push(await sit())
+  const across = (name) => {
+    const peers = Object.keys(runs[0][name])
+    return pairedMedians(peers, Object.fromEntries(peers.map((peer) => [peer, runs.map((run) => run[name][peer])])))
+  }
+  return Object.fromEntries(Object.keys(runs[0]).map((name) => [name, across(name)]))
+}
+
 /** `scales` stands in for the peers, to compare sizes on the first peer instead. `unit` may be 'steps'. */
-export async function measureInNode(group, peers, { rounds, scales, unit = '' }) {
+export function measureInNode(group, peers, { sittings = 1, ...options }) {
+  return inSittings(sittings, () => sitInNode(group, peers, options))
+}
+
+async function sitInNode(group, peers, { rounds, scales, unit = '' }) {
   const env = { ...process.env, NODE_ENV: 'production', VUE_ENV: group === 'server' ? 'server' : '' }
   const start = (peer) => fork(require.resolve('./worker.js'), [peer, unit], { env, execArgv: ['--expose-gc'] })
   const workers = Object.fromEntries(peers.map((peer) => [peer, start(peer)]))
@@ -78,6 +93,8 @@ const PAGES = {
   oursBystander: [false, VUE, OURS],
   vcaBystander: [false, VUE, VCA],
   vue27Bystander: [false, 'vue27/dist/vue.min.js'],
+  // The same page as `oursBystander`, so what sets the two apart is noise.
+  control: [false, VUE, OURS],
 }
 
 async function openTable(browser, peer) {
@@ -95,23 +112,17 @@ async function openTable(browser, peer) {
   return page
 }
 
-/** A page's speed also depends on the luck of its process, so each round of pages is opened afresh. */
 export async function measureInChromium(peers, { rounds, sittings }) {
   const browser = await launchChromium(EXPOSE_GC)
-  const runs = []
+  const sit = async () => {
+    const pages = {}
+    for (const peer of peers) pages[peer] = await openTable(browser, peer)
+    const results = await inTurns(peers, rounds, (peer) => pages[peer].evaluate((n) => window.sampleTable(n), ROWS))
+    for (const page of Object.values(pages)) await page.close()
+    return results
+  }
   try {
-    for (let sitting = 0; sitting < sittings; sitting++) {
-      const pages = {}
-      for (const peer of peers) pages[peer] = await openTable(browser, peer)
-      runs.push(await inTurns(peers, rounds, (peer) => pages[peer].evaluate((n) => window.sampleTable(n), ROWS)))
-      for (const page of Object.values(pages)) await page.close()
-    }
-    const across = (name) =>
-      pairedMedians(peers, Object.fromEntries(peers.map((peer) => [peer, runs.map((run) => run[name][peer])])))
-    return {
-      version: browser.version(),
-      results: Object.fromEntries(Object.keys(runs[0]).map((name) => [name, across(name)])),
-    }
+    return { version: browser.version(), results: await inSittings(sittings, sit) }
   } finally {
     await browser.close()
   }

@@ -6,6 +6,7 @@ export const PEER_NAMES = {
   vue27: 'Vue 2.7',
   vue3: 'Vue 3.5',
   alien: 'alien-signals',
+  control: 'Control',
 }
 
 const number = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3))
