@@ -30,18 +30,7 @@ const inNode = (group, peers, rounds, sittings) => ({
 
 let pages
 async function measurePages() {
-  const peers = [
-    'options',
-    'ours',
-    'vca',
-    'vue27',
-    'vue3',
-    'oursBystander',
-    'vcaBystander',
-    'vue27Bystander',
-    'control',
-  ]
-  if (!pages) tools.push(`Chromium ${(pages = await measureInChromium(peers, { rounds: 7, sittings: 11 })).version}`)
+  if (!pages) tools.push(`Chromium ${(pages = await measureInChromium({ rounds: 7, sittings: 11 })).version}`)
   return pages.results
 }
 

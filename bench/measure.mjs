@@ -112,7 +112,8 @@ async function openTable(browser, peer) {
   return page
 }
 
-export async function measureInChromium(peers, { rounds, sittings }) {
+export async function measureInChromium({ rounds, sittings }) {
+  const peers = Object.keys(PAGES)
   const browser = await launchChromium(EXPOSE_GC)
   const sit = async () => {
     const pages = {}
