@@ -80,7 +80,7 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
       reportError(error, effect.vm, 'watcher callback')
     }
     activeEffect = outer
-    // It stopped itself, and may have gone on to read more or to register a cleanup.
+    // It stopped itself, and may have gone on to read more, to keep a value or to register a cleanup.
     if (!effect.active) effect.release()
   }
 
@@ -118,7 +118,6 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
     this.release()
     if (this.ownScope) this.ownScope.release()
     this.ownScope = undefined
-    this.forget()
   }
 
   /** Stops without cleaning up, which could cancel work that a server render is still waiting for. */
@@ -130,5 +129,6 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
   private release(): void {
     unlink(this)
     this.cleanUp()
+    this.forget()
   }
 }

@@ -83,3 +83,16 @@ test('a long-lived store retains no destroyed component', async () => {
   }
   expect([weakRefs.length, await countSurvivors(weakRefs), shared.value]).toEqual([SIZE, 0, 22])
 }, 60_000)
+
+test('a watcher that stops itself in its getter lets go of its last value', async () => {
+  const n = ref(0)
+  const weakRefs = []
+  const stop = watch(
+    () => (n.value && stop(), {}),
+    (value) => void weakRefs.push(new WeakRef(value)),
+  )
+  n.value++
+  await tick()
+  expect([weakRefs.length, await countSurvivors(weakRefs)]).toEqual([1, 0])
+  stop() // The handle was held all along.
+})
