@@ -50,11 +50,11 @@ export {
   watchEffect,
   watchPostEffect,
   watchSyncEffect,
+  type ReactiveEffect,
+  type ServerWatcherListener,
 } from './apis/watch'
 export type {
   MultiWatchSources,
-  ReactiveEffect,
-  ServerWatcherListener,
   VueWatcher,
   WatchCallback,
   WatchEffect,
@@ -63,7 +63,7 @@ export type {
   WatchOptionsBase,
   WatchSource,
   WatchStopHandle,
-} from './apis/watch'
+} from './apis/watchTypes'
 
 export type {
   Component,
@@ -75,7 +75,7 @@ export type {
   RenderFunction,
   SetupFunction,
   StyleValue,
-} from './component/componentTypes'
+} from './component/types/component'
 export type { SetupContext } from './component/context'
 export { defineComponent } from './component/defineComponent'
 export type { EmitFn, EmitsOptions, ObjectEmitsOptions } from './component/emits'
@@ -89,30 +89,32 @@ export type {
   Prop,
   PropOptions,
   PropType,
-} from './component/propTypes'
+} from './component/types/props'
 export type { Slot, Slots } from './component/slots'
 
-export { isRef, toValue, unref, type MaybeRef, type MaybeRefOrGetter, type Ref } from './reactivity/baseRef'
-export { computed } from './reactivity/computed'
+export { isRef, toValue, unref } from './reactivity/state/isRef'
+export type { MaybeRef, MaybeRefOrGetter, Ref } from './reactivity/state/types'
+export { computed } from './reactivity/refs/computed'
 export type {
   ComputedGetter,
   ComputedRef,
   ComputedSetter,
   WritableComputedOptions,
   WritableComputedRef,
-} from './reactivity/computed'
-export { createRef, customRef, type CustomRefFactory } from './reactivity/customRef'
-export type { DebuggerEvent, DebuggerOptions } from './reactivity/debug'
-export type { FlushMode, OnCleanup } from './reactivity/effect'
-export { effectScope, EffectScope, getCurrentScope, onScopeDispose } from './reactivity/effectScope'
-export { isProxy, isRaw, isReactive, isReadonly, isShallow, markRaw, toRaw, type Raw } from './reactivity/marks'
-export { reactive, shallowReactive } from './reactivity/reactive'
-export { readonly, shallowReadonly } from './reactivity/readonly'
-export { ref, shallowRef, triggerRef } from './reactivity/ref'
-export { del, set } from './reactivity/setAndDel'
-export { proxyRefs, toRef, toRefs, type ToRef, type ToRefs } from './reactivity/toRef'
+} from './reactivity/refs/computed'
+export { createRef, customRef, type CustomRefFactory } from './reactivity/refs/customRef'
+export type { DebuggerEvent, DebuggerOptions } from './reactivity/debug/debug'
+export type { FlushMode, OnCleanup } from './reactivity/effects/effect'
+export { effectScope, EffectScope, getCurrentScope, onScopeDispose } from './reactivity/effects/effectScope'
+export { isProxy, isRaw, isReactive, isReadonly, isShallow, markRaw, toRaw } from './reactivity/state/marks'
+export { reactive, shallowReactive } from './reactivity/inPlace/reactive'
+export { readonly, shallowReadonly } from './reactivity/views/readonly'
+export { ref, shallowRef, triggerRef } from './reactivity/refs/ref'
+export { del, set } from './reactivity/inPlace/setAndDel'
+export { proxyRefs, toRef, toRefs, type ToRef, type ToRefs } from './reactivity/refs/toRef'
 export type {
   DeepReadonly,
+  Raw,
   Reactive,
   ShallowReactive,
   ShallowRef,
@@ -120,7 +122,7 @@ export type {
   UnwrapNestedRefs,
   UnwrapRef,
   UnwrapRefSimple,
-} from './reactivity/types'
+} from './reactivity/state/types'
 
 export type { Data } from './runtimeContext/language'
 export { configure, type Settings } from './runtimeContext/settings'

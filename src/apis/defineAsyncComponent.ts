@@ -1,5 +1,5 @@
 import type { AsyncComponent } from 'vue'
-import type { Component } from '../component/componentTypes'
+import type { Component } from '../component/types/component'
 import { isFunction, isObject, tagOf } from '../runtimeContext/language'
 import { warn } from '../runtimeContext/warn'
 

@@ -1,8 +1,8 @@
 import type { VNode, VNodeChildren, VNodeData } from 'vue'
-import type { Component } from '../component/componentTypes'
 import { wrapCreateElement } from '../component/createElement'
 import type { ComponentVm } from '../component/state'
-import type { Ref } from '../reactivity/baseRef'
+import type { Component } from '../component/types/component'
+import type { Ref } from '../reactivity/state/types'
 import { currentVm } from '../runtimeContext/current'
 import { requireVue } from '../runtimeContext/vue'
 

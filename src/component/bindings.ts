@@ -1,12 +1,13 @@
 // Makes what `setup` returned into properties of the instance.
 
-import { isRef, type Ref } from '../reactivity/baseRef'
-import { isConvertible } from '../reactivity/convert'
-import { isProxy, isRaw } from '../reactivity/marks'
-import { trackValue } from '../reactivity/observer'
-import { activeSub } from '../reactivity/outlet'
-import { ValueRef } from '../reactivity/ref'
-import { toRefs } from '../reactivity/toRef'
+import { activeSub } from '../reactivity/bridge/outlet'
+import { isConvertible } from '../reactivity/inPlace/convert'
+import { ValueRef } from '../reactivity/refs/ref'
+import { toRefs } from '../reactivity/refs/toRef'
+import { isRef } from '../reactivity/state/isRef'
+import { isProxy, isRaw } from '../reactivity/state/marks'
+import { trackValue } from '../reactivity/state/observer'
+import type { Ref } from '../reactivity/state/types'
 import {
   assign,
   createFirstVisitTest,

@@ -1,8 +1,8 @@
 // The two arguments of `setup`.
 
 import type Vue from 'vue'
-import { Mode } from '../reactivity/mode'
-import { Observer } from '../reactivity/observer'
+import { Mode } from '../reactivity/state/mode'
+import { Observer } from '../reactivity/state/observer'
 import type { Data } from '../runtimeContext/language'
 import { isServer } from '../runtimeContext/vue'
 import { warnAbout } from '../runtimeContext/warn'

@@ -1,6 +1,6 @@
 // Wraps an instance's two `createElement` functions, to mend the data that Vue 2 would mishandle.
 
-import { observerOf } from '../reactivity/observer'
+import { observerOf } from '../reactivity/state/observer'
 import { callAs } from '../runtimeContext/current'
 import { assign, forEachKey, isFunction, isObject, type AnyFunction, type Data } from '../runtimeContext/language'
 import { stateOf, type ComponentVm } from './state'

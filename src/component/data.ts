@@ -1,8 +1,9 @@
 // `setup` must run after props and methods and before `data`. Vue calls no hook there, so we stand in for
 // the `data` option, once. That is also the moment to unwrap the refs that `data` returns.
 
-import { isRef, type Ref } from '../reactivity/baseRef'
-import { shallowRef } from '../reactivity/ref'
+import { shallowRef } from '../reactivity/refs/ref'
+import { isRef } from '../reactivity/state/isRef'
+import type { Ref } from '../reactivity/state/types'
 import { hasOwn, isFunction, isObject, type Data } from '../runtimeContext/language'
 import { isLegacy } from '../runtimeContext/settings'
 import { warnOfCollision } from './bindings'

@@ -1,4 +1,6 @@
 import { assign, isFunction, type Data } from '../runtimeContext/language'
+import type { SetupContext } from './context'
+import type { EmitsOptions } from './emits'
 import type {
   ComputedOptions,
   DefineComponent,
@@ -6,15 +8,13 @@ import type {
   OptionsWithSetup,
   OtherOptions,
   RenderFunction,
-} from './componentTypes'
-import type { SetupContext } from './context'
-import type { EmitsOptions } from './emits'
+} from './types/component'
 import type {
   ComponentObjectPropsOptions,
   ComponentPropsOptions,
   ExtractDefaultPropTypes,
   ExtractPropTypes,
-} from './propTypes'
+} from './types/props'
 
 /** Defines a component by its `setup` function, which returns the render function. */
 export function defineComponent<

@@ -1,5 +1,5 @@
-import { callGuarded } from '../reactivity/errors'
-import type { IfAny } from '../reactivity/types'
+import { callGuarded } from '../reactivity/bridge/errors'
+import type { IfAny } from '../reactivity/state/types'
 import { hasOwn, isArray, isFunction, isRecord, type AnyFunction } from '../runtimeContext/language'
 import { warnAbout } from '../runtimeContext/warn'
 import type { ComponentVm } from './state'

@@ -1,5 +1,5 @@
-import { markRaw } from '../reactivity/marks'
-import { forwardUnwrapped } from '../reactivity/toRef'
+import { forwardUnwrapped } from '../reactivity/refs/toRef'
+import { markRaw } from '../reactivity/state/marks'
 import { defineHiddenAccessor, forEachKey, isFunction, type Data } from '../runtimeContext/language'
 import { warnAbout } from '../runtimeContext/warn'
 import { stateOf, type ComponentVm } from './state'

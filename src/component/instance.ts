@@ -1,6 +1,6 @@
 import type Vue from 'vue'
 import type { VNode } from 'vue'
-import { scopeOf, type EffectScope } from '../reactivity/effectScope'
+import { scopeOf, type EffectScope } from '../reactivity/effects/effectScope'
 import { currentVm } from '../runtimeContext/current'
 import { defineFallback, forEachKey, type Data } from '../runtimeContext/language'
 import { contextOf, type SetupContext } from './context'

@@ -1,7 +1,7 @@
 // The merge strategy of the `setup` option, for mixins and `extends`.
 
-import { isRef } from '../reactivity/baseRef'
-import { isProxy } from '../reactivity/marks'
+import { isRef } from '../reactivity/state/isRef'
+import { isProxy } from '../reactivity/state/marks'
 import {
   createFirstVisitTest,
   defineValue,
@@ -9,8 +9,10 @@ import {
   hasOwn,
   isClassInstance,
   isFunction,
+  isRecord,
+  type AnyFunction,
+  type Data,
 } from '../runtimeContext/language'
-import { isRecord, type AnyFunction, type Data } from '../runtimeContext/language'
 import { toBindings } from './bindings'
 import { isUsable } from './setup'
 

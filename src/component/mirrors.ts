@@ -1,11 +1,11 @@
 // Vue replaces `$attrs` and `$listeners` at each render of the parent. Their mirrors keep one identity.
 
-import { untracked } from '../reactivity/bridge'
-import { convert } from '../reactivity/convert'
-import { endBatch, startBatch, trigger } from '../reactivity/graph'
-import { sourceOfKey } from '../reactivity/keys'
-import { Mode } from '../reactivity/mode'
-import { del, set } from '../reactivity/setAndDel'
+import { untracked } from '../reactivity/bridge/bridge'
+import { endBatch, startBatch, trigger } from '../reactivity/graph/graph'
+import { convert } from '../reactivity/inPlace/convert'
+import { sourceOfKey } from '../reactivity/inPlace/keys'
+import { del, set } from '../reactivity/inPlace/setAndDel'
+import { Mode } from '../reactivity/state/mode'
 import { assign, forEachKey, hasOwn, type Data } from '../runtimeContext/language'
 import { isServer } from '../runtimeContext/vue'
 import { stateOf, type ComponentVm } from './state'

@@ -1,5 +1,5 @@
-import { isRef } from '../reactivity/baseRef'
-import { reportError, reportRejection, type FailedVm } from '../reactivity/errors'
+import { reportError, reportRejection, type FailedVm } from '../reactivity/bridge/errors'
+import { isRef } from '../reactivity/state/isRef'
 import { callAs, currentVm } from '../runtimeContext/current'
 import { isArray, isFunction, isRecord, isThenable, type AnyFunction, type Data } from '../runtimeContext/language'
 import { detectEnvironment, isServer, isVNode } from '../runtimeContext/vue'

@@ -1,4 +1,4 @@
-import type { Ref } from '../reactivity/baseRef'
+import type { Ref } from '../reactivity/state/types'
 import type { Vm } from '../runtimeContext/internals'
 import type { Data } from '../runtimeContext/language'
 

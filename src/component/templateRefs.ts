@@ -2,11 +2,12 @@
 // of an element, hydration, slots, removal. So accessors on `$refs` tell us of them, with no tree walk.
 
 import type { VNode } from 'vue'
-import { isRef, type Ref } from '../reactivity/baseRef'
-import { convert } from '../reactivity/convert'
-import { callGuarded } from '../reactivity/errors'
-import { isReadonly } from '../reactivity/marks'
-import { Mode } from '../reactivity/mode'
+import { callGuarded } from '../reactivity/bridge/errors'
+import { convert } from '../reactivity/inPlace/convert'
+import { isRef } from '../reactivity/state/isRef'
+import { isReadonly } from '../reactivity/state/marks'
+import { Mode } from '../reactivity/state/mode'
+import type { Ref } from '../reactivity/state/types'
 import {
   assign,
   defineAccessor,

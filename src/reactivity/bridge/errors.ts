@@ -1,0 +1,64 @@
+// Sends errors of user code along Vue's route: `errorCaptured` hooks, `config.errorHandler`, the console.
+// Vue's own function is private, and its public ways in would blame the error on something else.
+
+import { currentVm } from '../../runtimeContext/current'
+import type { Vm } from '../../runtimeContext/internals'
+import { isThenable } from '../../runtimeContext/language'
+import { Vue } from '../../runtimeContext/vue'
+import { warnAbout } from '../../runtimeContext/warn'
+import { untracked } from './bridge'
+
+/** Reports an error, and tells whether the app handled it. */
+export function reportError(error: unknown, vm: Vm | undefined, info: string): boolean {
+  return untracked(() => {
+    for (let ancestor = vm && vm.$parent; ancestor; ancestor = ancestor.$parent) {
+      for (const hook of ancestor.$options.errorCaptured || []) {
+        try {
+          if (hook.call(ancestor, error, vm, info) === false) return true
+        } catch (hookError) {
+          reportGlobally(hookError, ancestor, 'errorCaptured hook')
+        }
+      }
+    }
+    return reportGlobally(error, vm, info)
+  })
+}
+
+function reportGlobally(error: unknown, vm: Vm | undefined, info: string): boolean {
+  const handler = Vue && Vue.config.errorHandler
+  if (handler) {
+    try {
+      handler(error as Error, vm as never, info)
+      return true
+    } catch (handlerError) {
+      if (handlerError !== error) console.error(handlerError)
+    }
+  }
+  if (__DEV__) warnAbout(vm, `Error in ${info}: "${String(error)}"`)
+  console.error(error)
+  if (vm && vm === currentVm) (vm as FailedVm)._unhandled ||= { error }
+  return false
+}
+
+export interface FailedVm extends Vm {
+  /** The first error that nobody handled while this component was current. It fails a server render. */
+  _unhandled?: { error: unknown }
+}
+
+/** Reports the rejection of a result that is a promise. */
+export function reportRejection(result: unknown, vm: Vm | undefined, info: string): void {
+  if (isThenable(result)) result.then(undefined, (error) => reportError(error, vm, info))
+}
+
+/** Calls user code untracked, and reports what it throws or rejects with. */
+export function callGuarded(fn: () => unknown, vm: Vm | undefined, info: string): void {
+  try {
+    reportRejection(untracked(fn), vm, info)
+  } catch (error) {
+    reportError(error, vm, info)
+  }
+}
+
+export function callEachGuarded(fns: (() => unknown)[], vm: Vm | undefined, info: string): void {
+  fns.forEach((fn) => callGuarded(fn, vm, info))
+}

@@ -1,0 +1,82 @@
+// Tells the debug hooks, and the audit, of reads and writes. Development builds only.
+
+import type { Vm } from '../../runtimeContext/internals'
+import { callGuarded } from '../bridge/errors'
+import { Outlet } from '../bridge/outlet'
+import { Flag, type DerivedNode, type Source, type Subscriber } from '../graph/graph'
+import { auditAfterFlush, auditRead } from './audit'
+
+/** A read or a write, as the debug hooks see it. */
+export interface DebuggerEvent {
+  /** The watcher, computed or render that it concerns. */
+  effect: object
+  target: object
+  type: 'get' | 'has' | 'iterate' | 'set' | 'add' | 'delete' | 'clear'
+  /** Any value can be the key of a Map. */
+  key: any
+  newValue?: any
+  oldValue?: any
+}
+
+/** Hooks that show why a watcher or a computed runs. They are called in development only. */
+export interface DebuggerOptions {
+  onTrack?: (event: DebuggerEvent) => void
+  onTrigger?: (event: DebuggerEvent) => void
+}
+
+interface DebuggedSubscriber extends Subscriber {
+  debugHooks?: DebuggerOptions
+}
+
+let isDebugging = false
+
+export function enableDebugging(): void {
+  isDebugging = true
+}
+
+export function setDebugHooks(sub: DebuggedSubscriber, options: DebuggerOptions | undefined): void {
+  if (!options || !(options.onTrack || options.onTrigger)) return
+  sub.debugHooks = options
+  enableDebugging()
+}
+
+function emit(sub: DebuggedSubscriber, name: keyof DebuggerOptions, details: Omit<DebuggerEvent, 'effect'>): void {
+  let vm: Vm | undefined
+  let hooks = sub.debugHooks && [sub.debugHooks[name]]
+  if (sub instanceof Outlet && sub.watcher.vm._watcher === sub.watcher) {
+    vm = sub.watcher.vm
+    hooks = vm.$options[name === 'onTrack' ? 'renderTracked' : 'renderTriggered']
+  }
+  for (const hook of hooks || []) {
+    if (hook) callGuarded(() => hook.call(vm, { effect: sub, ...details }), vm, `${name} hook`)
+  }
+}
+
+export function debugRead(
+  sub: Subscriber,
+  target: object,
+  type: DebuggerEvent['type'],
+  key: unknown,
+  source?: Source,
+): void {
+  if (source) auditRead(target, source)
+  if (isDebugging) emit(sub, 'onTrack', { target, type, key })
+}
+
+/** Call it just before the sources are triggered. */
+export function debugWrite(sources: (Source | undefined)[], details: Omit<DebuggerEvent, 'effect'>): void {
+  auditAfterFlush()
+  if (!isDebugging) return
+  const reached: Subscriber[] = []
+  const waiting = sources.slice()
+  while (waiting.length) {
+    const source = waiting.pop()
+    for (let link = source && source.firstSub; link; link = link.nextSub) {
+      const sub = link.sub
+      if (sub.flags & Flag.Running || reached.indexOf(sub) >= 0) continue
+      reached.push(sub)
+      if (sub.flags & Flag.Derived) waiting.push(sub as DerivedNode)
+    }
+  }
+  for (const sub of reached) emit(sub, 'onTrigger', details)
+}

@@ -1,0 +1,134 @@
+import { currentVm, enteredScope, setEnteredScope } from '../../runtimeContext/current'
+import type { Vm } from '../../runtimeContext/internals'
+import { warn } from '../../runtimeContext/warn'
+import { callEachGuarded } from '../bridge/errors'
+
+/** What a scope can hold: a watcher or another scope. */
+export interface Stoppable {
+  readonly active: boolean
+  stop(): void
+  pause(): void
+  resume(): void
+}
+
+/** Collects the watchers and scopes made while it runs, so that they can be stopped together. */
+export class EffectScope implements Stoppable {
+  /** False once it has stopped. */
+  active = true
+  /** The watchers and scopes that it holds. Some may have stopped already. */
+  effects: Stoppable[] = []
+  /** The callbacks given to `onScopeDispose`. */
+  cleanups: (() => void)[] = []
+  /** @internal The component that its watchers belong to. */
+  vm: Vm | undefined
+  private readonly parent: EffectScope | undefined
+  private stoppedCount = 0
+  private isPaused = false
+  private outerScopes: (object | undefined)[] | undefined = undefined
+
+  constructor(detached?: boolean) {
+    const parent = (this.parent = detached ? undefined : getCurrentScope())
+    this.vm = parent && parent.vm
+    if (parent) parent.effects.push(this)
+  }
+
+  /** @internal Keeps a scope that is put in state from being converted. */
+  get _isVue(): boolean {
+    return true
+  }
+
+  /** Calls a function with this scope as the current one, and returns its result. */
+  run<T>(fn: () => T): T | undefined {
+    if (!this.active) {
+      if (__DEV__) warn('run() was called on an effect scope that has stopped. Make a new one with effectScope().')
+      return
+    }
+    const outer = enteredScope
+    setEnteredScope(this)
+    try {
+      return fn()
+    } finally {
+      setEnteredScope(outer)
+    }
+  }
+
+  /** Makes this the current scope until `off`. Prefer `run`. */
+  on(): void {
+    ;(this.outerScopes ||= []).push(enteredScope)
+    setEnteredScope(this)
+  }
+
+  /** Undoes `on`. */
+  off(): void {
+    if (this.outerScopes && this.outerScopes.length) setEnteredScope(this.outerScopes.pop())
+  }
+
+  /** Pauses its watchers, and those of the scopes inside it. */
+  pause(): void {
+    this.isPaused = true
+    this.effects.forEach((effect) => effect.pause())
+  }
+
+  /** Resumes them. Each one that missed a change runs once. */
+  resume(): void {
+    if (!this.isPaused) return
+    this.isPaused = false
+    this.effects.slice().forEach((effect) => effect.resume())
+  }
+
+  /** Stops its watchers, calls its `onScopeDispose` callbacks, and stops the scopes inside it. */
+  stop(): void {
+    if (!this.active) return
+    const { effects, cleanups, parent } = this
+    this.active = false
+    effects.forEach((effect) => {
+      if (!(effect instanceof EffectScope)) effect.stop()
+    })
+    callEachGuarded(cleanups, this.vm, 'onScopeDispose callback')
+    effects.forEach((effect) => effect.stop())
+    this.effects = []
+    this.cleanups = []
+    if (parent) parent.release()
+  }
+
+  /** @internal Notes that a member has stopped. Sweeping them out in bulk keeps that O(1). */
+  release(): void {
+    if (!this.active || ++this.stoppedCount * 2 <= this.effects.length) return
+    this.effects = this.effects.filter((effect) => effect.active)
+    this.stoppedCount = 0
+  }
+}
+
+interface VmWithScope extends Vm {
+  _effectScope?: EffectScope
+}
+
+/** A component's scope is made on demand, and stops with the component's own watchers. */
+export function scopeOf(vm: VmWithScope): EffectScope {
+  if (!vm._effectScope) {
+    const scope = (vm._effectScope = new EffectScope(true))
+    scope.vm = vm
+    if (vm._isBeingDestroyed) scope.stop()
+    else vm._watchers.push({ teardown: () => scope.stop() })
+  }
+  return vm._effectScope
+}
+
+/** Makes a scope. Unless it is detached, it stops with the current one. */
+export function effectScope(detached?: boolean): EffectScope {
+  return new EffectScope(detached)
+}
+
+/** Returns the scope that is running, which in `setup` is the component's own. */
+export function getCurrentScope(): EffectScope | undefined {
+  return (enteredScope as EffectScope | undefined) || (currentVm && scopeOf(currentVm))
+}
+
+/** Registers a callback for when the current scope stops. */
+export function onScopeDispose(callback: () => void, failSilently?: boolean): void {
+  const scope = getCurrentScope()
+  if (scope) scope.cleanups.push(callback)
+  else if (__DEV__ && !failSilently) {
+    warn('onScopeDispose() ran with no active scope. Call it in setup() or in effectScope().run(), before any await.')
+  }
+}

@@ -1,0 +1,92 @@
+// The types of refs, and of state once its refs are unwrapped.
+
+export declare const refBrand: unique symbol
+
+/** A reactive box for one value. The second parameter mirrors Vue 3.5's, for libraries that pass it. */
+export interface Ref<T = any, _Setter = T> {
+  value: T
+  /** Tells a ref from any other object with a `value`. It exists in the types only. */
+  readonly [refBrand]: true
+}
+
+/** A value, or a ref of one. */
+export type MaybeRef<T = any> = T | Ref<T>
+/** A value, a ref of one, or a function that returns one. */
+export type MaybeRefOrGetter<T = any> = MaybeRef<T> | (() => T)
+
+declare const rawBrand: unique symbol
+
+/** The type of what `markRaw` returns. Refs inside it are not unwrapped. */
+export type Raw<T> = T & { [rawBrand]?: true }
+/** Matches the types that `Raw` made, and no others. */
+type RawMark = { [rawBrand]?: true }
+
+declare const shallowRefBrand: unique symbol
+declare const shallowReactiveBrand: unique symbol
+
+/** A ref whose value is stored as it is. */
+export type ShallowRef<T = any, Setter = T> = Ref<T, Setter> & { [shallowRefBrand]?: true }
+/** An object whose top-level keys alone are reactive. */
+export type ShallowReactive<T> = T & { [shallowReactiveBrand]?: true }
+
+type Primitive = string | number | boolean | bigint | symbol | null | undefined
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+type Opaque = Primitive | Function | Date | Error | RegExp | Promise<unknown> | Node | Window
+/** An optional mark matches any type that lacks it, so its key is what must be tested. */
+type HasMark<T, Mark> = keyof Mark extends keyof T ? (string extends keyof T ? Marked<T, Mark> : true) : false
+type Marked<T, Mark> = T extends Mark ? true : false
+
+/** The type of a ref's value, or of a key of reactive state, with the refs inside it unwrapped. */
+export type UnwrapRef<T> =
+  T extends Ref<infer Value>
+    ? typeof shallowRefBrand extends keyof T
+      ? Value
+      : UnwrapRefSimple<Value>
+    : UnwrapRefSimple<T>
+
+/** Like `UnwrapRef`, but a ref at the top stays one, as it does in an array or a collection. */
+export type UnwrapRefSimple<T> = T extends Opaque | Ref
+  ? T
+  : true extends HasMark<T, RawMark> | HasMark<T, { [shallowReactiveBrand]?: true }>
+    ? T
+    : T extends Map<infer Key, infer Value>
+      ? Map<Key, UnwrapRefSimple<Value>> & OwnMembers<T, Map<any, any>>
+      : T extends Set<infer Value>
+        ? Set<UnwrapRefSimple<Value>> & OwnMembers<T, Set<any>>
+        : T extends ReadonlyMap<any, any> | ReadonlySet<any> | WeakMap<any, any> | WeakSet<any>
+          ? T
+          : T extends ReadonlyArray<any>
+            ? { [Index in keyof T]: UnwrapRefSimple<T[Index]> }
+            : T extends object
+              ? { [Key in keyof T]: Key extends symbol ? T[Key] : UnwrapRef<T[Key]> }
+              : T
+
+/** What a subclass of a collection adds to it. */
+type OwnMembers<T, Base> = keyof T extends keyof Base ? unknown : Omit<T, keyof Base>
+
+/** The type of reactive state: all refs inside it are unwrapped. */
+export type UnwrapNestedRefs<T> = T extends Ref ? T : UnwrapRefSimple<T>
+/** The type that `reactive` returns. */
+export type Reactive<T> = UnwrapNestedRefs<T>
+
+type Unref<T> = T extends Ref<infer Value> ? Value : T
+/** An object with the refs at its top level unwrapped. */
+export type ShallowUnwrapRef<T> = { [Key in keyof T]: Unref<T[Key]> }
+
+/** The type that `readonly` returns. */
+export type DeepReadonly<T> = T extends Opaque
+  ? T
+  : T extends ReadonlyMap<infer Key, infer Value>
+    ? ReadonlyMap<DeepReadonly<Key>, DeepReadonly<Value>>
+    : T extends ReadonlySet<infer Value>
+      ? ReadonlySet<DeepReadonly<Value>>
+      : T extends WeakMap<any, any> | WeakSet<any>
+        ? T
+        : T extends Ref<infer Value>
+          ? Readonly<Ref<DeepReadonly<Value>>>
+          : T extends object
+            ? { readonly [Key in keyof T]: DeepReadonly<T[Key]> }
+            : T
+
+/** Picks `Yes` for `any`, which would otherwise take both branches of a conditional type. */
+export type IfAny<T, Yes, No> = 0 extends 1 & T ? Yes : No
