@@ -1,13 +1,31 @@
-// An ESLint rule: imports in src/ run down the layers, and never in a circle.
+// An ESLint rule: imports in src/ run down the layers, and never in a circle, between files or between folders.
 
 import fs from 'node:fs'
 import path from 'node:path'
 
-/** From the top. The first two may use the public API only. */
-const LAYERS = ['nuxt', 'integrations', 'index', 'install', 'apis', 'component', 'reactivity', 'runtimeContext']
-const PUBLIC_API = LAYERS.indexOf('index')
+const REACTIVITY = ['views', 'refs', 'effects', 'proxy', 'inPlace', 'state', 'debug', 'bridge', 'graph']
 
-const layerOf = (file) => LAYERS.indexOf(path.relative('src', file).split(/[\\/.]/)[0])
+/** From the top. */
+const LAYERS = [
+  'nuxt',
+  'integrations',
+  'v3',
+  'index',
+  'install',
+  'apis',
+  'component',
+  ...REACTIVITY.map((folder) => `reactivity/${folder}`),
+  'runtimeContext',
+]
+const USERS_OF_PUBLIC_API = ['nuxt', 'integrations']
+const ENTRIES = ['v3', 'index']
+/** Only the entries that need Proxy may ship it. */
+const USERS_OF_PROXY = ['v3', 'reactivity/proxy']
+/** The doctor runs in Node, and shares nothing with the runtime. */
+const LONERS = ['reactivity/graph', 'doctor']
+
+const nameOf = (file) => path.relative('src', file).replaceAll('\\', '/').replace(/\.ts$/, '')
+const layerOf = (file) => [...LAYERS, ...LONERS].find((layer) => `${nameOf(file)}/`.startsWith(`${layer}/`))
 
 function resolve(importer, source) {
   const base = path.resolve(path.dirname(importer), source)
@@ -19,22 +37,43 @@ function importsOf(file) {
   return [...sources].map(([, source]) => resolve(file, source)).filter(Boolean)
 }
 
-function leadsTo(start, goal) {
+function leadsTo(start, goal, nextOf) {
   const reached = new Set([start])
-  for (const file of reached) importsOf(file).forEach((next) => reached.add(next))
+  for (const place of reached) nextOf(place).forEach((next) => reached.add(next))
   return reached.has(goal)
+}
+
+/** A subfolder counts as a room of its own. The files beside it may use it, and be used by it. */
+const isRoom = (folder) => nameOf(folder) !== '' && !LAYERS.includes(nameOf(folder))
+
+function roomsUsedBy(folder) {
+  const files = fs.readdirSync(folder).filter((name) => name.endsWith('.ts'))
+  return files.flatMap((name) => importsOf(path.join(folder, name)).map(path.dirname)).filter(isRoom)
+}
+
+function findFault(importer, target) {
+  const [from, to] = [layerOf(importer), layerOf(target)]
+  const [room, targetRoom] = [path.dirname(importer), path.dirname(target)]
+  if (!from || !to) return `${nameOf(from ? target : importer)} is in no layer. See docs/architecture.md.`
+  if (from !== to) {
+    if (LONERS.includes(from)) return `${from} must import from no other folder.`
+    if (LAYERS.indexOf(to) < LAYERS.indexOf(from)) return `${from} must not import from ${to}, which is above it.`
+    if (to === 'reactivity/proxy' && !USERS_OF_PROXY.includes(from)) return `${from} must work without Proxy.`
+    const isPublic = ENTRIES.includes(to) || USERS_OF_PUBLIC_API.includes(to)
+    if (USERS_OF_PUBLIC_API.includes(from) && !isPublic) return `${from} must use the public API.`
+  }
+  if (leadsTo(target, importer, importsOf)) return 'This import makes a cycle.'
+  if (room !== targetRoom && isRoom(room) && isRoom(targetRoom) && leadsTo(targetRoom, room, roomsUsedBy)) {
+    return 'This import makes a cycle between folders.'
+  }
 }
 
 export default {
   create(context) {
     const check = ({ source }) => {
       const target = source?.value.startsWith('.') && resolve(context.filename, source.value)
-      if (!target) return
-      const [from, to] = [layerOf(context.filename), layerOf(target)]
-      const report = (message) => context.report({ node: source, message })
-      if (to < from) report(`${LAYERS[from]} must not import from ${LAYERS[to]}, which is above it.`)
-      else if (from < PUBLIC_API && to > PUBLIC_API) report(`${LAYERS[from]} must use the public API.`)
-      else if (leadsTo(target, context.filename)) report('This import makes a cycle.')
+      const message = target && findFault(context.filename, target)
+      if (message) context.report({ node: source, message })
     }
     return { ImportDeclaration: check, ExportNamedDeclaration: check, ExportAllDeclaration: check }
   },
