@@ -1,43 +1,9 @@
 // The small rollup plugins that shape the package.
 
-import path from 'node:path'
-import terser from '@rollup/plugin-terser'
-import uglify from 'uglify-js'
-import { chosenNames, PRIVATE_NAMES } from './privateNames.mjs'
-
-/** Terser inlines, since it heeds `__NOINLINE__`. UglifyJS does the rest, since its ES5 gzips smaller. */
-export function minify() {
-  const inline = terser({ toplevel: true, mangle: false, compress: { passes: 2, inline: 1 } })
-  const shorten = {
-    name: 'minify',
-    renderChunk(source) {
-      const { code, map, error } = uglify.minify(source, {
-        module: false,
-        toplevel: true,
-        sourceMap: true,
-        nameCache: { props: { props: chosenNames() } },
-        compress: {
-          passes: 3,
-          inline: 1,
-          reduce_funcs: false,
-          hoist_funs: true,
-          keep_fargs: false,
-          comparisons: false,
-          sequences: false,
-          functions: false,
-          unsafe: true,
-        },
-        mangle: { properties: { builtins: true, domprops: true, regex: PRIVATE_NAMES } },
-      })
-      if (error) throw error
-      return { code, map }
-    },
-  }
-  return [inline, shorten]
-}
+const path = require('node:path')
 
 /** TypeScript marks ES5 classes in a way that only some minifiers take to mean "free of side effects". */
-export function pureClasses() {
+function pureClasses() {
   return {
     name: 'pure-classes',
     // The two marks have one length, so the source map holds.
@@ -45,20 +11,8 @@ export function pureClasses() {
   }
 }
 
-/** TypeScript allows for a parent constructor that returns another object. None of ours does. */
-export function plainConstructors() {
-  const constructor = /var _this = (?:_super !== null && )?(_super\..*\)) \|\| this;([^]*?)return _this;/g
-  const simplify = (whole, parentCall, body) =>
-    // A closure still needs `_this`. No line comes or goes, so the source map's lines hold.
-    body.includes('function') ? whole : `${parentCall};` + body.replaceAll('_this', 'this').trimEnd() + '\n'
-  return {
-    name: 'plain-constructors',
-    transform: (code) => ({ code: code.replace(constructor, simplify), map: null }),
-  }
-}
-
 /** Keeps the core out of a sub-entry, which then reaches it by the relative path in `output.paths`. */
-export function externalCore(id) {
+function externalCore(id) {
   const index = path.resolve('src/index')
   return {
     name: 'external-core',
@@ -72,7 +26,7 @@ export function externalCore(id) {
  * For each entry of an ES build, emits what Node's `import` gets: a thin wrapper over the CommonJS
  * build, so that `import` and `require` share one instance, and the types of that wrapper.
  */
-export function nodeWrappers(commonJsOf) {
+function nodeWrappers(commonJsOf) {
   return {
     name: 'node-wrappers',
     generateBundle(_, bundle) {
@@ -102,7 +56,7 @@ export function nodeWrappers(commonJsOf) {
 }
 
 /** The module is `module.exports` itself, which a declaration that is compiled from its source cannot say. */
-export function nuxtModuleTypes() {
+function nuxtModuleTypes() {
   return {
     name: 'nuxt-module-types',
     generateBundle() {
@@ -112,3 +66,5 @@ export function nuxtModuleTypes() {
     },
   }
 }
+
+module.exports = { externalCore, nodeWrappers, nuxtModuleTypes, pureClasses }

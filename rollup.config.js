@@ -1,18 +1,12 @@
-import fs from 'node:fs'
-import path from 'node:path'
-import replace from '@rollup/plugin-replace'
-import typescript from '@rollup/plugin-typescript'
-import { dts } from 'rollup-plugin-dts'
-import {
-  externalCore,
-  minify,
-  nodeWrappers,
-  nuxtModuleTypes,
-  plainConstructors,
-  pureClasses,
-} from './scripts/rollupPlugins.mjs'
+const fs = require('node:fs')
+const path = require('node:path')
+const replace = require('@rollup/plugin-replace')
+const terser = require('@rollup/plugin-terser')
+const typescript = require('@rollup/plugin-typescript')
+const { dts } = require('rollup-plugin-dts')
+const { version } = require('./package.json')
+const { externalCore, nodeWrappers, nuxtModuleTypes, pureClasses } = require('./scripts/rollupPlugins.js')
 
-const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
 const CORE = 'vue-composition-api'
 const CORE_ID = 'core'
 const SUB_ENTRIES = {
@@ -29,7 +23,6 @@ const compile = (tsconfig = 'tsconfig.json') => [
     noEmitOnError: true,
     outDir: path.resolve('dist'),
     filterRoot: process.cwd(),
-    inlineSources: true,
     tslib: path.resolve('scripts/tslib.mjs'),
   }),
   pureClasses(),
@@ -41,10 +34,14 @@ function define(isDev) {
   return { name, renderChunk }
 }
 const development = [define('true')]
-const production = [define('false'), ...minify()]
+// Inlining a function that has one caller would turn it into a closure, made anew at each call.
+const minify = terser({ toplevel: true, compress: { passes: 2, inline: 1, reduce_funcs: false } })
+const production = [define('false'), minify]
 const bundler = [define("(process.env.NODE_ENV !== 'production')")]
 
-const esm = { format: 'es', sourcemap: true, generatedCode: 'es5' }
+// The maps point into src/, which the package holds once.
+const mapped = { sourcemap: true, sourcemapExcludeSources: true }
+const esm = { ...mapped, format: 'es', generatedCode: 'es5' }
 const commonJs = { ...esm, format: 'cjs', exports: 'named', esModule: true }
 const coreCommonJs = {
   ...commonJs,
@@ -56,10 +53,10 @@ const external = ['vue', 'vue-router', 'vuex', /^vue\/types/]
 
 fs.rmSync('dist', { recursive: true, force: true })
 
-export default [
+module.exports = [
   {
     input: 'src/index.ts',
-    plugins: [...compile(), plainConstructors()],
+    plugins: compile(),
     output: [
       { ...esm, file: `dist/${CORE}.mjs`, plugins: [...bundler, nodeWrappers(() => '../index.js')] },
       { ...esm, file: `dist/${CORE}.esm.js`, plugins: bundler },
@@ -94,7 +91,7 @@ export default [
     input: { 'nuxt-module': 'src/nuxt/module/index.ts', 'nuxt-babel': 'src/nuxt/module/keyPlugin.ts' },
     external: /^node:/,
     plugins: compile('src/nuxt/module/tsconfig.json'),
-    output: { dir: 'dist', format: 'cjs', sourcemap: true, plugins: [nuxtModuleTypes()] },
+    output: { ...mapped, dir: 'dist', format: 'cjs', plugins: [nuxtModuleTypes()] },
   },
   { input: 'src/index.ts', external, plugins: [dts()], output: { file: `dist/${CORE}.d.ts` } },
   {
