@@ -30,4 +30,6 @@ export default tseslint.config(
       '@typescript-eslint/no-restricted-imports': ['error', { paths: [{ name: 'vue', allowTypeImports: true }] }],
     },
   },
+  // These are the entries that stand for `vue`.
+  { files: ['src/v3/entries/*.ts'], rules: { '@typescript-eslint/no-restricted-imports': 'off' } },
 )

@@ -5,28 +5,39 @@ const terser = require('@rollup/plugin-terser')
 const typescript = require('@rollup/plugin-typescript')
 const { dts } = require('rollup-plugin-dts')
 const { version } = require('./package.json')
-const { externalCore, nodeWrappers, nuxtModuleTypes, pureClasses } = require('./scripts/rollupPlugins.js')
+const { glueFiles } = require('./scripts/glueFiles.js')
+const { compileOnce, externalEntries, hideInternals, pureClasses } = require('./scripts/rollupPlugins.js')
 
 const CORE = 'vue-composition-api'
-const CORE_ID = 'core'
+/** They are built together. The core stays whole in its file, which also exports the internals that v3 needs. */
+const CORE_AND_V3 = {
+  input: { [CORE]: 'src/index.ts', v3: 'src/v3/index.ts' },
+  preserveEntrySignatures: 'allow-extension',
+}
 const SUB_ENTRIES = {
   router: 'src/integrations/router.ts',
   vuex: 'src/integrations/vuex.ts',
   tsx: 'src/integrations/tsx.ts',
   nuxt: 'src/nuxt/index.ts',
 }
+/** The entries that stand for `vue`, each with the build of Vue that it wraps. */
+const VUE_ENTRIES = { vue: 'vue/dist/vue.runtime', 'vue-full': 'vue/dist/vue' }
 
-const compile = (tsconfig = 'tsconfig.json') => [
-  typescript({
-    tsconfig,
-    noEmit: false,
-    noEmitOnError: true,
-    outDir: path.resolve('dist'),
-    filterRoot: process.cwd(),
-    tslib: path.resolve('scripts/tslib.mjs'),
-  }),
+const compile = (tsconfig) => [
+  compileOnce(
+    typescript({
+      tsconfig,
+      noEmit: false,
+      noEmitOnError: true,
+      outDir: path.resolve('dist'),
+      filterRoot: process.cwd(),
+      tslib: path.resolve('scripts/tslib.mjs'),
+    }),
+  ),
   pureClasses(),
 ]
+const runtime = compile('tsconfig.json')
+
 /** Replaces in the output, so that one compilation serves every build. */
 function define(isDev) {
   const values = { __DEV__: isDev, __VERSION__: JSON.stringify(version) }
@@ -41,63 +52,92 @@ const bundler = [define("(process.env.NODE_ENV !== 'production')")]
 
 // The maps point into src/, which the package holds once.
 const mapped = { sourcemap: true, sourcemapExcludeSources: true }
-const esm = { ...mapped, format: 'es', generatedCode: 'es5' }
+const esm = { ...mapped, dir: 'dist', format: 'es', generatedCode: 'es5', minifyInternalExports: true }
 const commonJs = { ...esm, format: 'cjs', exports: 'named', esModule: true }
-const coreCommonJs = {
-  ...commonJs,
-  // vue-demi re-exports our enumerable names beside its own `hasInjectionContext`, a SyntaxError if both exist.
-  outro: "Object.defineProperty(exports, 'hasInjectionContext', { enumerable: false });",
-}
 const umd = { ...commonJs, format: 'umd', name: 'VueCompositionAPI' }
-const external = ['vue', 'vue-router', 'vuex', /^vue\/types/]
+
+/** Where the builds that leave the core and v3 out find them. */
+const PATHS = {
+  esm: { core: `./${CORE}.mjs`, v3: './v3.mjs' },
+  commonJs: { core: '../index.js', v3: './v3.js' },
+  types: { core: `./${CORE}`, v3: './v3' },
+}
+const withoutCore = externalEntries({ core: 'src/index', v3: 'src/v3/index' })
+
+// A `paths` entry may point "vue" at us, so our declarations name the file of Vue's own.
+const VUE_TYPES = { vue: 'vue/types/index' }
+const externalTypes = ['vue', 'vue-router', 'vuex', /^vue\/types/]
+
+const vueEntries = (input, optionsFor) => ({
+  input,
+  external: 'vue',
+  plugins: [withoutCore, ...runtime],
+  output: Object.entries(VUE_ENTRIES).map(([name, build]) => optionsFor(name, build)),
+})
 
 fs.rmSync('dist', { recursive: true, force: true })
 
 module.exports = [
   {
-    input: 'src/index.ts',
-    plugins: compile(),
+    ...CORE_AND_V3,
+    plugins: runtime,
     output: [
-      { ...esm, file: `dist/${CORE}.mjs`, plugins: [...bundler, nodeWrappers(() => '../index.js')] },
-      { ...esm, file: `dist/${CORE}.esm.js`, plugins: bundler },
-      { ...coreCommonJs, file: `dist/${CORE}.common.js`, plugins: development },
-      { ...coreCommonJs, file: `dist/${CORE}.common.prod.js`, plugins: production },
-      { ...umd, file: `dist/${CORE}.js`, plugins: development },
-      { ...umd, file: `dist/${CORE}.prod.js`, plugins: production },
+      { ...esm, entryFileNames: '[name].mjs', plugins: [...bundler, glueFiles.forCoreAndV3()] },
+      { ...commonJs, entryFileNames: '[name].common.js', plugins: [hideInternals(), ...development] },
+      { ...commonJs, entryFileNames: '[name].common.prod.js', plugins: [hideInternals(), ...production] },
     ],
   },
   {
+    input: 'src/index.ts',
+    plugins: runtime,
+    output: [
+      { ...umd, entryFileNames: `${CORE}.js`, plugins: [hideInternals(), ...development] },
+      { ...umd, entryFileNames: `${CORE}.prod.js`, plugins: [hideInternals(), ...production] },
+    ],
+  },
+  vueEntries('src/v3/entries/esModule.ts', (name, build) => ({
+    ...esm,
+    entryFileNames: `${name}.mjs`,
+    paths: { ...PATHS.esm, vue: `${build}.esm.js` },
+    plugins: [glueFiles.forVueEntry(name)],
+  })),
+  vueEntries('src/v3/entries/commonJs.ts', (name, build) => ({
+    ...commonJs,
+    entryFileNames: `${name}.js`,
+    exports: 'default',
+    interop: (id) => (id === 'vue' ? 'default' : 'esModule'),
+    paths: { ...PATHS.commonJs, vue: `${build}.common.js` },
+  })),
+  {
     input: { ...SUB_ENTRIES, 'nuxt-app': 'src/nuxt/app.ts' },
-    plugins: [externalCore(CORE_ID), ...compile()],
+    plugins: [withoutCore, ...runtime],
     output: [
       {
         ...esm,
-        dir: 'dist',
         entryFileNames: '[name].mjs',
         chunkFileNames: 'shared-[name].mjs',
-        paths: { [CORE_ID]: `./${CORE}.mjs` },
-        plugins: [...bundler, nodeWrappers((name) => `./${name}.js`)],
+        paths: PATHS.esm,
+        plugins: [...bundler, glueFiles.forSubEntries(Object.keys(SUB_ENTRIES))],
       },
-      {
-        ...commonJs,
-        dir: 'dist',
-        chunkFileNames: 'shared-[name].js',
-        paths: { [CORE_ID]: '../index.js' },
-        plugins: bundler,
-      },
+      { ...commonJs, chunkFileNames: 'shared-[name].js', paths: PATHS.commonJs, plugins: bundler },
     ],
   },
   {
     input: { 'nuxt-module': 'src/nuxt/module/index.ts', 'nuxt-babel': 'src/nuxt/module/keyPlugin.ts' },
     external: /^node:/,
     plugins: compile('src/nuxt/module/tsconfig.json'),
-    output: { ...mapped, dir: 'dist', format: 'cjs', plugins: [nuxtModuleTypes()] },
+    output: { ...mapped, dir: 'dist', format: 'cjs', plugins: [glueFiles.forNuxtModule()] },
   },
-  { input: 'src/index.ts', external, plugins: [dts()], output: { file: `dist/${CORE}.d.ts` } },
+  {
+    ...CORE_AND_V3,
+    external: externalTypes,
+    plugins: [dts()],
+    output: { dir: 'dist', entryFileNames: '[name].d.ts', paths: VUE_TYPES },
+  },
   {
     input: SUB_ENTRIES,
-    external,
-    plugins: [externalCore(CORE_ID), dts()],
-    output: { dir: 'dist', entryFileNames: '[name].d.ts', paths: { [CORE_ID]: `./${CORE}` } },
+    external: externalTypes,
+    plugins: [withoutCore, dts()],
+    output: { dir: 'dist', entryFileNames: '[name].d.ts', paths: { ...PATHS.types, ...VUE_TYPES } },
   },
 ]

@@ -2,6 +2,18 @@
 
 const path = require('node:path')
 
+/** Lets several builds share one run of TypeScript's plugin, which keeps what it has compiled. */
+function compileOnce(plugin) {
+  let hasCompiled = false
+  return {
+    ...plugin,
+    buildStart(options) {
+      if (!hasCompiled) plugin.buildStart.call(this, options)
+      hasCompiled = true
+    },
+  }
+}
+
 /** TypeScript marks ES5 classes in a way that only some minifiers take to mean "free of side effects". */
 function pureClasses() {
   return {
@@ -11,60 +23,41 @@ function pureClasses() {
   }
 }
 
-/** Keeps the core out of a sub-entry, which then reaches it by the relative path in `output.paths`. */
-function externalCore(id) {
-  const index = path.resolve('src/index')
+/** Keeps entries, given by id, out of a build. It then reaches them by the relative paths in `output.paths`. */
+function externalEntries(sources) {
   return {
-    name: 'external-core',
+    name: 'external-entries',
     resolveId(source, importer) {
-      if (importer && path.resolve(path.dirname(importer), source) === index) return { id, external: true }
+      const file = importer && path.resolve(path.dirname(importer), source)
+      const id = Object.keys(sources).find((name) => path.resolve(sources[name]) === file)
+      return id && { id, external: true }
     },
   }
+}
+
+/** The names that an entry's source exports, without the internals that rollup added for another entry. */
+function publicNames(context, chunk) {
+  const { exports } = context.getModuleInfo(chunk.facadeModuleId)
+  const reexportsAll = exports.includes('*')
+  return chunk.exports.filter((name) => (reexportsAll ? !name.startsWith('*') : exports.includes(name)))
 }
 
 /**
- * For each entry of an ES build, emits what Node's `import` gets: a thin wrapper over the CommonJS
- * build, so that `import` and `require` share one instance, and the types of that wrapper.
+ * vue-demi copies the core's enumerable names into a module of its own. The internals must stay out of it,
+ * and so must `hasInjectionContext`, which it declares itself: a second one is a SyntaxError.
  */
-function nodeWrappers(commonJsOf) {
+function hideInternals() {
   return {
-    name: 'node-wrappers',
-    generateBundle(_, bundle) {
-      for (const chunk of Object.values(bundle).filter((file) => file.isEntry && file.name !== 'nuxt-app')) {
-        const name = chunk.fileName.replace(/\.mjs$/, '')
-        const emit = (suffix, lines) =>
-          this.emitFile({ type: 'asset', fileName: name + suffix, source: lines.join('\n') + '\n' })
-        const names = chunk.exports.filter((key) => key !== 'default' && !key.startsWith('*'))
-        const hasDefault = chunk.exports.includes('default')
-        const reexports = chunk.exports.filter((key) => key.startsWith('*'))
-
-        emit('.node.mjs', [
-          `import api from '${commonJsOf(name)}'`,
-          ...reexports.map(() => `export * from './vue-composition-api.node.mjs'`),
-          `export const { ${names.join(', ')} } = api`,
-          ...(hasDefault ? ['export default api.default'] : []),
-        ])
-        emit('.d.mts', [
-          `export * from './${name}.js'`,
-          ...(hasDefault
-            ? [`declare const plugin: typeof import('./${name}.js').default`, 'export default plugin']
-            : []),
-        ])
-      }
+    name: 'hide-internals',
+    outro(chunk) {
+      if (chunk.facadeModuleId !== path.resolve('src/index.ts')) return ''
+      const shown = publicNames(this, chunk).filter((name) => name !== 'hasInjectionContext')
+      const hidden = chunk.exports.filter((name) => !shown.includes(name))
+      return `${JSON.stringify(hidden)}.forEach(function (name) {
+    Object.defineProperty(exports, name, { enumerable: false });
+});`
     },
   }
 }
 
-/** The module is `module.exports` itself, which a declaration that is compiled from its source cannot say. */
-function nuxtModuleTypes() {
-  return {
-    name: 'nuxt-module-types',
-    generateBundle() {
-      const source =
-        '/** The Nuxt module, for `buildModules`. */\ndeclare function nuxtModule(): Promise<void>\nexport = nuxtModule\n'
-      this.emitFile({ type: 'asset', fileName: 'nuxt-module.d.ts', source })
-    },
-  }
-}
-
-module.exports = { externalCore, nodeWrappers, nuxtModuleTypes, pureClasses }
+module.exports = { compileOnce, externalEntries, hideInternals, publicNames, pureClasses }
