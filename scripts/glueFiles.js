@@ -63,7 +63,6 @@ const glueFiles = {
   forSubEntries: (names) =>
     emitting((context, bundle) => Object.assign(...names.map((name) => nodeWrapper(context, bundle[`${name}.mjs`])))),
 
-
   forVueEntry: (name) =>
     emitting(() => ({
       [`${name}.node.mjs`]: [`export * from './v3.node.mjs'`, `export { default } from './${name}.js'`],
