@@ -1,0 +1,28 @@
+import type { MaybeRef, Ref } from '../../index'
+
+type Attributes = Record<string, any>
+
+/** A page's head, in vue-meta's format. */
+export interface MetaInfo {
+  title?: string | null
+  titleTemplate?: string | ((title: string) => string) | null
+  base?: Attributes
+  meta?: Attributes[]
+  link?: Attributes[]
+  style?: Attributes[]
+  script?: Attributes[]
+  noscript?: Attributes[]
+  htmlAttrs?: Attributes
+  headAttrs?: Attributes
+  bodyAttrs?: Attributes
+  changed?: (info: MetaInfo, added: HTMLElement[], removed: HTMLElement[]) => void
+  afterNavigation?: (info: MetaInfo) => void
+  __dangerouslyDisableSanitizers?: string[]
+  __dangerouslyDisableSanitizersByTagID?: Record<string, string[]>
+}
+
+type List = 'meta' | 'link' | 'style' | 'script' | 'noscript'
+export type MetaInit = { [Key in keyof MetaInfo]: MaybeRef<MetaInfo[Key]> }
+
+/** What `useMeta` returns: a ref for each key of the head. */
+export type MetaRefs = { [Key in keyof Required<MetaInfo>]: Ref<Key extends List ? Attributes[] : MetaInfo[Key]> }

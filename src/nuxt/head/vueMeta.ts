@@ -1,0 +1,44 @@
+// Hands a component's head to vue-meta 2.4, through that library's private fields.
+
+import { nextTick, onActivated, onDeactivated, onMounted, onUnmounted, watch, type Data } from '../../index'
+import type { NuxtRoot, NuxtVm } from '../host/types'
+import { mergeHeads } from './merge'
+
+/** The roots whose head will be refreshed in the next tick. */
+const dueRoots: NuxtRoot[] = []
+
+/** vue-meta passes the title to `String#replace`, which would take `$&` in it for a pattern. */
+function protectTitle(vm: NuxtVm, head: Data): Data {
+  if (typeof head.title !== 'string' || head.title.indexOf('$') < 0) return head
+  let template = head.titleTemplate
+  for (let ancestor = vm.$parent; ancestor && template === undefined; ancestor = ancestor.$parent) {
+    template = ((ancestor.$metaInfo || ancestor.$options.head || {}) as Data).titleTemplate
+  }
+  const goesThroughReplace = typeof template === 'string' && template !== '' && template !== '%s'
+  return goesThroughReplace ? { ...head, title: head.title.replace(/\$/g, '$$$$') } : head
+}
+
+function refreshSoon(root: NuxtRoot): void {
+  // Before the mount it would double the server's tags, and vue-meta refreshes after it anyway.
+  if (!root._isMounted || !root.$meta || dueRoots.indexOf(root) >= 0) return
+  dueRoots.push(root)
+  nextTick(() => dueRoots.shift()!.$meta!().refresh())
+}
+
+/** vue-meta looks for a head in `beforeCreate` only. This does for one component what it would have done. */
+export function addToVueMeta(vm: NuxtVm, layers: () => Data[]): void {
+  const option = vm.$options.head
+  const readOption = (): Data | undefined => (typeof option === 'function' ? option.call(vm) : option)
+  const read = (): Data => protectTitle(vm, mergeHeads([readOption()].concat(layers())))
+  vm.$options.head ||= {}
+  Object.defineProperty(vm, '$metaInfo', { get: read, configurable: true })
+  vm._vueMeta ||= true
+  for (let ancestor = vm.$parent; ancestor && ancestor._vueMeta === undefined; ancestor = ancestor.$parent) {
+    ancestor._vueMeta = false
+  }
+
+  const refresh = (): void => refreshSoon(vm.$root)
+  for (const register of [onMounted, onActivated, onDeactivated, onUnmounted]) register(refresh)
+  // An `init` may read what the rest of setup() has yet to define.
+  onMounted(() => watch(layers, refresh))
+}

@@ -1,0 +1,60 @@
+// The life of one request on the server.
+
+import { onServerWatcher } from '../../index'
+import { appSession, requireHost } from '../host/host'
+import { createRequest, endRequest, type RequestStorage, type ServerRequest } from '../host/request'
+import type { SsrContext } from '../host/types'
+import { settle } from '../payload/pending'
+import { writePayload } from '../payload/send'
+
+function tieWatchersToRequests(storage: RequestStorage): void {
+  onServerWatcher((stop) => {
+    const request = storage.getStore()
+    if (!request) return
+    if (request.hasEnded) stop()
+    else request.stops.push(stop)
+    // One flush runs the watchers of all requests, in the context of whichever asked for it.
+    return (run) => storage.run(request, run)
+  })
+}
+
+/** Call it once Nuxt's entry has resolved, since that assigns a `rendered` of its own. */
+function finishAfterRender(request: ServerRequest, storage: RequestStorage): void {
+  const { context } = request
+  const nuxtRendered = context.rendered
+  context.rendered = () => {
+    nuxtRendered?.(context)
+    storage.run(request, () => {
+      if (!context.redirected) writePayload(request)
+      endRequest(request)
+    })
+  }
+}
+
+/** Wraps the server bundle's entry, so that all that a request runs can find that request. */
+export function wrapServerEntry<App>(entry: (context: SsrContext) => Promise<App>): typeof entry {
+  const storage = requireHost('The server entry').storage!
+  tieWatchersToRequests(storage)
+
+  return (context) => {
+    const request = createRequest(context, appSession.globalSetups)
+    const end = (): void => storage.run(request, () => endRequest(request))
+    // Not `run`: the renderer chains the render onto our promise from outside.
+    storage.enterWith(request)
+    // A render that fails tells nobody else.
+    context.res?.once?.('close', end)
+
+    return entry(context)
+      .then((app) => (context.redirected ? app : settle(request).then(() => app)))
+      .then(
+        (app) => {
+          finishAfterRender(request, storage)
+          return app
+        },
+        (error) => {
+          end()
+          throw error
+        },
+      )
+  }
+}

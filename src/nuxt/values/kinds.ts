@@ -1,0 +1,43 @@
+// Kinds of values are told by their tags, since `nuxt dev` runs the app in another realm than its libraries.
+
+import type { Data } from '../../index'
+
+/** Gives `Object`, `Array`, `Map`, `Date` and so on. An instance of the app's own class is an `Object`. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1)
+}
+
+export function isObject(value: unknown): value is Data {
+  return typeof value === 'object' && value !== null
+}
+
+export function isPlainObject(value: unknown): value is Data {
+  if (kindOf(value) !== 'Object') return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return !prototype || !Object.getPrototypeOf(prototype)
+}
+
+export function isClassInstance(value: unknown): value is Data {
+  return kindOf(value) === 'Object' && !isPlainObject(value)
+}
+
+export function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
+  return /^(Map|Set)$/.test(kindOf(value))
+}
+
+export function isContainer(value: unknown): value is object {
+  return /^(Object|Array|Map|Set|Date)$/.test(kindOf(value))
+}
+
+export function isVueInstance(value: unknown): boolean {
+  return isObject(value) && !!value._isVue
+}
+
+export function hasOwn(target: object, key: string): boolean {
+  return Object.prototype.hasOwnProperty.call(target, key)
+}
+
+/** Unlike an assignment, it takes `__proto__` for a key like any other. */
+export function defineKey(target: object, key: string, value: unknown): void {
+  Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true })
+}
