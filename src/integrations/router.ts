@@ -1,11 +1,22 @@
 import type Vue from 'vue'
 import type VueRouter from 'vue-router'
 import type { NavigationGuardNext, Route, RouteRecord } from 'vue-router'
-import { computed, onActivated, onDeactivated, onScopeDispose, reactive, shallowReadonly, type Data } from '../index'
+import {
+  computed,
+  onActivated,
+  onDeactivated,
+  onScopeDispose,
+  reactive,
+  shallowReadonly,
+  warn,
+  type Data,
+} from '../index'
 import { requireInjected, requireVm } from './currentVm'
 
 /** A guard may call `next`, as in vue-router 3, or leave that parameter out and return its verdict. */
 export type RouteGuard = (to: Route, from: Route, next: NavigationGuardNext) => unknown
+
+type Verdict = Parameters<NavigationGuardNext>[0]
 
 interface RoutedVm extends Vue {
   _routerRoot: Vue & { _route: Route; _reactiveRoute?: Route }
@@ -38,7 +49,35 @@ function viewDepthOf(vm: Vue | undefined): number | undefined {
   }
 }
 
-function addGuard(api: string, guard: RouteGuard, runsOnUpdate: boolean): void {
+/**
+ * A guard that declares `next` answers by calling it. Any other answers with its result, unless it has called
+ * `next` by then: a wrapper such as `(...args) => check(...args)` declares no parameter, yet gets all three.
+ */
+function runGuard(api: string, guard: RouteGuard, [to, from, next]: Parameters<RouteGuard>): void {
+  if (guard.length > 2) {
+    guard(to, from, next)
+    return
+  }
+  let hasAnswered = false
+  function answer(verdict?: Verdict): void {
+    if (!hasAnswered) next(verdict)
+    else if (__DEV__) {
+      warn(
+        `${api}(): the guard called next() after the navigation was decided. ` +
+          'Declare it as (to, from, next), or return a promise that settles after the call.',
+      )
+    }
+    hasAnswered = true
+  }
+  function answerByDefault(verdict: unknown): void {
+    if (!hasAnswered) answer(verdict === true ? undefined : (verdict as Verdict))
+  }
+  Promise.resolve(guard(to, from, answer)).then(answerByDefault, (error) =>
+    answerByDefault(error instanceof Error ? error : new Error(String(error))),
+  )
+}
+
+function addGuard(api: string, guard: RouteGuard, kind: 'update' | 'leave'): void {
   const router = requireInjected<VueRouter>(api, '$router', 'VueRouter')
   const vm = requireVm(api)
   const depth = viewDepthOf(vm)
@@ -50,14 +89,9 @@ function addGuard(api: string, guard: RouteGuard, runsOnUpdate: boolean): void {
   let isActive = true
   const remove = router.beforeEach((to, from, next) => {
     const record: RouteRecord | undefined = from.matched[depth]
-    const stays = to.matched[depth] === record
-    if (!isActive || !record || stays !== runsOnUpdate) return next()
-    const result = guard(to, from, next)
-    if (guard.length > 2) return
-    Promise.resolve(result).then(
-      (verdict) => next(verdict === true ? undefined : (verdict as false)),
-      (error) => next((error instanceof Error ? error : new Error(String(error))) as never),
-    )
+    const navigation = to.matched[depth] === record ? 'update' : 'leave'
+    if (isActive && record && navigation === kind) runGuard(api, guard, [to, from, next])
+    else next()
   })
   onActivated(() => (isActive = true))
   onDeactivated(() => (isActive = false))
@@ -66,10 +100,10 @@ function addGuard(api: string, guard: RouteGuard, runsOnUpdate: boolean): void {
 
 /** Guards a navigation that keeps this component's page, as when only a param changes. */
 export function onBeforeRouteUpdate(guard: RouteGuard): void {
-  addGuard('onBeforeRouteUpdate', guard, true)
+  addGuard('onBeforeRouteUpdate', guard, 'update')
 }
 
 /** Guards a navigation that leaves this component's page. */
 export function onBeforeRouteLeave(guard: RouteGuard): void {
-  addGuard('onBeforeRouteLeave', guard, false)
+  addGuard('onBeforeRouteLeave', guard, 'leave')
 }
