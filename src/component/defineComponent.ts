@@ -1,9 +1,10 @@
-import { assign, isFunction, type Data } from '../runtimeContext/language'
+import { isFunction, type Data } from '../runtimeContext/language'
 import type { SetupContext } from './context'
 import type { EmitsOptions } from './emits'
 import type {
   ComputedOptions,
   DefineComponent,
+  InstanceBindings,
   MethodOptions,
   OptionsWithSetup,
   OtherOptions,
@@ -35,9 +36,10 @@ export function defineComponent<
   Extends = {},
   Emits extends EmitsOptions = {},
   Name extends string = string,
+  OptionName extends PropertyKey = never,
 >(
-  options: OptionsWithSetup<{}, Bindings, OwnData, Computeds, Methods, Emits, Name> & { props?: undefined },
-): DefineComponent<{}, Bindings, OwnData, Computeds, Methods, Mixin, Extends, Emits>
+  options: OptionsWithSetup<{}, Bindings, OwnData, Computeds, Methods, Emits, Name, OptionName> & { props?: undefined },
+): DefineComponent<{}, InstanceBindings<Bindings, OptionName>, OwnData, Computeds, Methods, Mixin, Extends, Emits>
 /** Types a component whose props are a list of names. It returns its argument. */
 export function defineComponent<
   PropName extends string,
@@ -49,11 +51,30 @@ export function defineComponent<
   Extends = {},
   Emits extends EmitsOptions = {},
   Name extends string = string,
+  OptionName extends PropertyKey = never,
 >(
-  options: OptionsWithSetup<{ [Key in PropName]?: any }, Bindings, OwnData, Computeds, Methods, Emits, Name> & {
+  options: OptionsWithSetup<
+    { [Key in PropName]?: any },
+    Bindings,
+    OwnData,
+    Computeds,
+    Methods,
+    Emits,
+    Name,
+    OptionName
+  > & {
     props: PropName[]
   },
-): DefineComponent<{ [Key in PropName]?: any }, Bindings, OwnData, Computeds, Methods, Mixin, Extends, Emits>
+): DefineComponent<
+  { [Key in PropName]?: any },
+  InstanceBindings<Bindings, OptionName>,
+  OwnData,
+  Computeds,
+  Methods,
+  Mixin,
+  Extends,
+  Emits
+>
 /** Types a component, inferring its props from their options. It returns its argument. */
 export function defineComponent<
   PropsOptions extends ComponentObjectPropsOptions,
@@ -65,13 +86,23 @@ export function defineComponent<
   Extends = {},
   Emits extends EmitsOptions = {},
   Name extends string = string,
+  OptionName extends PropertyKey = never,
 >(
-  options: OptionsWithSetup<ExtractPropTypes<PropsOptions>, Bindings, OwnData, Computeds, Methods, Emits, Name> & {
+  options: OptionsWithSetup<
+    ExtractPropTypes<PropsOptions>,
+    Bindings,
+    OwnData,
+    Computeds,
+    Methods,
+    Emits,
+    Name,
+    OptionName
+  > & {
     props: PropsOptions & ThisType<void>
   },
 ): DefineComponent<
   ExtractPropTypes<PropsOptions>,
-  Bindings,
+  InstanceBindings<Bindings, OptionName>,
   OwnData,
   Computeds,
   Methods,
@@ -96,6 +127,8 @@ export function defineComponent<
   },
 ): DefineComponent<Props, Bindings, OwnData, Computeds, Methods, Mixin, Extends, Emits>
 export function defineComponent(source: object, options?: object): object {
-  if (!isFunction(source) || (source as unknown as Data).cid !== undefined) return source
-  return assign(assign(source.name ? { name: source.name } : {}, options), { setup: source })
+  // What `Vue.extend` returns is a function too, and has a `cid`.
+  if (!isFunction(source) || 'cid' in source) return source
+  const defaults = source.name ? { name: source.name } : {}
+  return { ...defaults, ...options, setup: source }
 }

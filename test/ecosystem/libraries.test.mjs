@@ -30,7 +30,9 @@ function typeCheck(compiler, files, options) {
   assert.equal(run(folder, ['node', `node_modules/${compiler}/bin/tsc`, '-p', '.']), '')
 }
 
-const OWN_TYPES = ['types/reactivity.ts', 'types/components.tsx', 'types/names.ts']
+const OWN_TYPES = ['reactivity.ts', 'collections.ts', 'components.tsx', 'instances.ts', 'names.ts'].map(
+  (name) => `types/${name}`,
+)
 // Vuex hides its types from this kind of resolution.
 const FOR_LIBRARIES = {
   moduleResolution: 'bundler',

@@ -7,6 +7,7 @@ import type { ShallowUnwrapRef } from '../../reactivity/state/types'
 import type { AnyFunction, Data } from '../../runtimeContext/language'
 import type { SetupContext } from '../context'
 import type { EmitFn, EmitsOptions, EmitsToProps } from '../emits'
+import type { Slot } from '../slots'
 import type { WithOptional } from './props'
 
 /** The `computed` option. */
@@ -83,13 +84,41 @@ export type ComponentPublicInstance<
     Defaults,
     DefaultsAreOptional
   >,
-  '$el'
+  '$el' | '$slots'
 > & {
+  /**
+   * Vue 2 holds arrays of vnodes here. `@vue/composition-api` typed them as functions, so both uses compile.
+   * Only `any` allows that for every name and still lets a Vue instance be assigned to this type.
+   */
+  $slots: { readonly default?: VNode[] & Slot; readonly [name: string]: any }
   /** An element, a comment, or nothing before the mount. */
   $el: any
 }
 
-/** The options that `defineComponent` takes, apart from `props`. */
+/** Members that no type lists. Each is `unknown`, and those that are listed keep their types. */
+type UnlistedMembers = Data & { $data: Data }
+
+type IsEmpty<T> = [keyof T] extends [never] ? true : false
+type InheritsMembers<OptionName> = OptionName extends 'mixins' | 'extends' | 'inject' ? true : false
+/** TypeScript 4 infers no bindings if another option uses `this` and `setup` has a parameter with no type. */
+type HidesBindings<OptionName, Bindings> = 'setup' extends OptionName ? IsEmpty<Bindings> : false
+
+/** The bindings of an instance, with room for other members if its options may bring some that were not inferred. */
+export type InstanceBindings<Bindings, OptionName> = true extends
+  InheritsMembers<OptionName> | HidesBindings<OptionName, Bindings>
+  ? Bindings & Data
+  : Bindings
+
+/**
+ * Inside the options, `@vue/composition-api` accepts any name on `this` unless it inferred both bindings and data.
+ * Programs reach the members of global mixins that way.
+ */
+type RestOfThis<Bindings, OwnData, OptionName> = true extends
+  InheritsMembers<OptionName> | IsEmpty<Bindings> | IsEmpty<OwnData>
+  ? UnlistedMembers
+  : unknown
+
+/** The options that `defineComponent` takes, apart from `props`. `OptionName` is inferred as the names of those given. */
 export type OptionsWithSetup<
   Props,
   Bindings,
@@ -98,14 +127,18 @@ export type OptionsWithSetup<
   Methods extends MethodOptions,
   Emits extends EmitsOptions,
   EventName extends string,
-> = OtherOptions & {
+  OptionName extends PropertyKey = never,
+> = OtherOptions & { [Name in OptionName]?: unknown } & {
   /** `EventName` makes TypeScript infer a list of names as literals. */
   emits?: (Emits | EventName[]) & ThisType<void>
   setup?: SetupFunction<Props, Bindings, Emits>
   data?: (this: Readonly<Props> & ShallowUnwrapRef<Bindings> & Vue, vm: Readonly<Props> & Vue) => OwnData
   computed?: Computeds
   methods?: Methods
-} & ThisType<ComponentRenderProxy<Props, Bindings, OwnData, Computeds, Methods, {}, {}, Emits>>
+} & ThisType<
+    ComponentRenderProxy<Props, Bindings, OwnData, Computeds, Methods, {}, {}, Emits> &
+      RestOfThis<Bindings, OwnData, OptionName>
+  >
 
 /** Vue's own options, those that plugins declare, and any that they do not. */
 export interface OtherOptions extends Omit<

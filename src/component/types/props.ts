@@ -46,7 +46,7 @@ type ValueOfType<Type> = [Type] extends [null | true]
     : ValueOf<Type>
 type ValueOfDefault<Default> = [Default] extends [null | undefined]
   ? any
-  : Default extends () => infer Value
+  : Default extends (...args: any[]) => infer Value
     ? Value
     : Default
 
@@ -66,20 +66,20 @@ type IsBoolean = BooleanConstructor | { type: BooleanConstructor }
 type NamesWith<Options, Match> = {
   [Name in keyof Options]-?: Options[Name] extends Match ? Name : never
 }[keyof Options]
-type Demanded<Options> = NamesWith<Options, { required: true }>
-type Defaulted<Options> = Exclude<NamesWith<Options, { default: {} | null } | IsBoolean>, Demanded<Options>>
-type Present<Options> = Demanded<Options> | Defaulted<Options>
+type RequiredNames<Options> = NamesWith<Options, { required: true }>
+type DefaultedNames<Options> = Exclude<NamesWith<Options, { default: {} | null } | IsBoolean>, RequiredNames<Options>>
+type DefinedNames<Options> = RequiredNames<Options> | DefaultedNames<Options>
 
 /** The props as a component sees them: one that is required, has a default or is Boolean is always there. */
 export type ExtractPropTypes<Options> = {
-  [Name in keyof Pick<Options, Present<Options>>]: PropValue<Options[Name]>
+  [Name in keyof Pick<Options, DefinedNames<Options>>]: PropValue<Options[Name]>
 } & {
-  [Name in keyof Omit<Options, Present<Options>>]?: PropValue<Options[Name]>
+  [Name in keyof Omit<Options, DefinedNames<Options>>]?: PropValue<Options[Name]>
 }
 
 /** The props that have a default, which a parent may therefore leave out. */
 export type ExtractDefaultPropTypes<Options> = Options extends object
-  ? { [Name in keyof Pick<Options, Defaulted<Options>>]: PropValue<Options[Name]> }
+  ? { [Name in keyof Pick<Options, DefaultedNames<Options>>]: PropValue<Options[Name]> }
   : {}
 
 /** The props as a parent passes them. */

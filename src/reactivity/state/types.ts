@@ -2,8 +2,11 @@
 
 export declare const refBrand: unique symbol
 
-/** A reactive box for one value. The second parameter mirrors Vue 3.5's, for libraries that pass it. */
-export interface Ref<T = any, _Setter = T> {
+/**
+ * A reactive box for one value. The second parameter mirrors Vue 3.5's, for libraries that pass it.
+ * Were its default `T`, a parameter of type `Ref<T>` would infer `T` from the setter's type too.
+ */
+export interface Ref<T = any, _Setter = any> {
   value: T
   /** Tells a ref from any other object with a `value`. It exists in the types only. */
   readonly [refBrand]: true
@@ -25,7 +28,7 @@ declare const shallowRefBrand: unique symbol
 declare const shallowReactiveBrand: unique symbol
 
 /** A ref whose value is stored as it is. */
-export type ShallowRef<T = any, Setter = T> = Ref<T, Setter> & { [shallowRefBrand]?: true }
+export type ShallowRef<T = any, Setter = any> = Ref<T, Setter> & { [shallowRefBrand]?: true }
 /** An object whose top-level keys alone are reactive. */
 export type ShallowReactive<T> = T & { [shallowReactiveBrand]?: true }
 
@@ -49,17 +52,57 @@ export type UnwrapRefSimple<T> = T extends Opaque | Ref
   ? T
   : true extends HasMark<T, RawMark> | HasMark<T, { [shallowReactiveBrand]?: true }>
     ? T
+    : T extends ReadonlyMap<any, any> | ReadonlySet<any> | WeakMap<any, any> | WeakSet<any>
+      ? UnwrapCollection<T>
+      : T extends ReadonlyArray<any>
+        ? UnwrapArray<T>
+        : T extends object
+          ? { [Key in keyof T]: Key extends symbol ? T[Key] : UnwrapRef<T[Key]> }
+          : T
+
+/** TypeScript expands `Item[]` lazily but a mapped array at once, which never ends for a recursive type such as JSON. */
+type UnwrapArray<T extends ReadonlyArray<any>> = T[number][] extends T
+  ? T extends any[]
+    ? UnwrapRefSimple<T[number]>[]
+    : readonly UnwrapRefSimple<T[number]>[]
+  : { [Index in keyof T]: UnwrapRefSimple<T[Index]> }
+
+/** A collection keeps its own type unless its values are known to hold refs. */
+type UnwrapCollection<T> =
+  unknown extends KnownToHoldRefs<T>
+    ? T
     : T extends Map<infer Key, infer Value>
       ? Map<Key, UnwrapRefSimple<Value>> & OwnMembers<T, Map<any, any>>
       : T extends Set<infer Value>
         ? Set<UnwrapRefSimple<Value>> & OwnMembers<T, Set<any>>
-        : T extends ReadonlyMap<any, any> | ReadonlySet<any> | WeakMap<any, any> | WeakSet<any>
-          ? T
-          : T extends ReadonlyArray<any>
-            ? { [Index in keyof T]: UnwrapRefSimple<T[Index]> }
-            : T extends object
-              ? { [Key in keyof T]: Key extends symbol ? T[Key] : UnwrapRef<T[Key]> }
-              : T
+        : T
+
+/**
+ * `true`, or else `unknown`. A plain test of a `Map<string, T>` would stay undecided while `T` is generic,
+ * and nothing can be assigned to an undecided type. This test always passes, thanks to `| {}`, and
+ * the answer is whether `infer` found anything.
+ */
+type KnownToHoldRefs<T> = SearchOf<T> extends { result: { found: infer Found } } | {} ? Found : never
+type SearchOf<T> = T extends unknown ? { result: FindRefs<T, []> | undefined } : never
+
+/** Looks a few levels down only, so that it ends for a recursive type. `Path` has an element for each level. */
+type FindRefs<T, Path extends unknown[]> = T extends Ref
+  ? { found: true }
+  : T extends Opaque
+    ? never
+    : Path['length'] extends 6
+      ? never
+      : FindRefs<MembersOf<T>, [...Path, unknown]>
+type MembersOf<T> =
+  T extends ReadonlyMap<any, infer Value>
+    ? Typed<Value>
+    : T extends ReadonlySet<infer Item>
+      ? Typed<Item>
+      : T extends ReadonlyArray<infer Item>
+        ? Typed<Item>
+        : { [Key in keyof T]: Typed<T[Key]> }[keyof T]
+/** Drops `any` and `unknown`, which would swallow the rest of a union. */
+type Typed<T> = unknown extends T ? never : T
 
 /** What a subclass of a collection adds to it. */
 type OwnMembers<T, Base> = keyof T extends keyof Base ? unknown : Omit<T, keyof Base>
