@@ -36,19 +36,28 @@ describe.each(['.js', '.prod.js'])('the script-tag build %s', (suffix) => {
     expect(parse(fs.readFileSync(dist(suffix), 'utf8'), { ecmaVersion: 5 }).type).toBe('Program')
   })
 
-  test('installs itself, renders, and cuts off a loop', async () => {
-    const { window, errors } = openPage(suffix === '.js' ? VUE : 'node_modules/vue/dist/vue.min.js', dist(suffix))
-    const { computed, ref, watch } = window.VueCompositionAPI
-    const n = ref(0)
-    const vm = new window.Vue({
-      el: '#app',
-      setup: () => ({ big: computed(() => n.value > 50) }),
-      template: '<p>{{ big }}</p>',
-    })
-    watch(n, () => n.value++)
+  function startPage() {
+    const page = openPage(suffix === '.js' ? VUE : 'node_modules/vue/dist/vue.min.js', dist(suffix))
+    return { ...page, api: page.window.VueCompositionAPI }
+  }
+
+  test('installs itself, and renders', async () => {
+    const { window, api } = startPage()
+    const n = api.ref(0)
+    const setup = () => ({ next: api.computed(() => n.value + 1) })
+    const vm = new window.Vue({ el: '#app', setup, template: '<p>{{ next }}</p>' })
     n.value++
     await tick()
-    expect([vm.$el.textContent, errors.pop()]).toEqual(['true', expect.stringMatching(/keeps triggering itself/)])
+    expect(vm.$el.textContent).toBe('2')
+  })
+
+  test('cuts off a loop', async () => {
+    const { errors, api } = startPage()
+    const n = api.ref(0)
+    api.watch(n, () => n.value++)
+    n.value++
+    await tick()
+    expect(errors.pop()).toMatch(/keeps triggering itself/)
   })
 })
 
@@ -73,7 +82,10 @@ test('state that is made before Vue.use works before and after it', async () => 
   const vm = new window.Vue({ el: '#app', data: { state }, setup: () => ({ count }), template: '<p>{{ count }}</p>' })
   state.list.push(2)
   await tick()
-  expect([seen, vm.$el.textContent, state.__ob__ === observer, errors]).toEqual([[1, 2], '2', true, []])
+  expect(seen).toEqual([1, 2])
+  expect(vm.$el.textContent).toBe('2')
+  expect(state.__ob__).toBe(observer)
+  expect(errors).toEqual([])
 })
 
 describe('a faulty installation is named', () => {
@@ -83,7 +95,8 @@ describe('a faulty installation is named', () => {
     ['two copies of us', [dist('.js'), dist('.js')]],
   ])('%s: setup still runs once', (_, scripts) => {
     const { window, errors } = openPage(VUE, ...scripts)
-    expect([countSetups(window), errors]).toEqual([1, [expect.stringMatching(/already installed.*Alias both/)]])
+    expect(countSetups(window)).toBe(1)
+    expect(errors).toEqual([expect.stringMatching(/already installed.*Alias both/)])
   })
 
   test.each([
@@ -105,7 +118,8 @@ describe('a faulty installation is named', () => {
   test('a second copy of Vue, which takes over from an unused first', () => {
     const { window, errors } = openPage(VUE, dist('.js'), VUE)
     window.Vue.use(window.VueCompositionAPI.default)
-    expect([countSetups(window), errors]).toEqual([1, [expect.stringMatching(/second copy of Vue.*bundler/)]])
+    expect(countSetups(window)).toBe(1)
+    expect(errors).toEqual([expect.stringMatching(/second copy of Vue.*bundler/)])
   })
 })
 
@@ -136,13 +150,20 @@ test('the ES build runs by itself, with no import', () => {
   expect(runNode(program, { NODE_ENV: 'production' })).toBe('4')
 })
 
-test('every export of vca exists, and none that would break vue-demi is enumerable', () => {
+describe('the CommonJS build', () => {
   const api = require('../../index.js')
-  expect(Object.keys(require('vca')).filter((name) => !(name in api))).toEqual([])
-  const reserved =
-    /^(hasInjectionContext|install|Vue2?|isVue[23]|Fragment|Transition(Group)?|Teleport|Suspense|KeepAlive)$/
-  expect([Object.keys(api).filter((name) => reserved.test(name)), typeof api.hasInjectionContext]).toEqual([
-    [],
-    'function',
-  ])
+
+  test('has every export of vca', () => {
+    expect(Object.keys(require('vca')).filter((name) => !(name in api))).toEqual([])
+  })
+
+  test('lists no name that vue-demi defines itself', () => {
+    const reserved =
+      /^(hasInjectionContext|install|Vue2?|isVue[23]|Fragment|Transition(Group)?|Teleport|Suspense|KeepAlive)$/
+    expect(Object.keys(api).filter((name) => reserved.test(name))).toEqual([])
+  })
+
+  test('has hasInjectionContext all the same', () => {
+    expect(api.hasInjectionContext()).toBe(false)
+  })
 })

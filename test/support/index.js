@@ -1,6 +1,7 @@
 import v8 from 'node:v8'
 import vm from 'node:vm'
 import Vue from 'vue'
+import { watch, watchSyncEffect } from 'vue2-composition'
 
 export const isDevelopment = process.env.NODE_ENV !== 'production'
 
@@ -30,6 +31,45 @@ export function collectErrors() {
 
 export const tick = () => new Promise((done) => setTimeout(done))
 export const render = (options) => new Vue(options).$mount()
+export const textOf = (vm) => vm.$el.textContent
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
+
+/** Calls a function in the `setup` of a new component, and returns its result. */
+export function inSetup(fn, options) {
+  let result
+  render({ template: '<p />', ...options, setup: (props, context) => void (result = fn(props, context)) })
+  return result
+}
+
+/** Lists what a getter gives now, and each time that a write makes it run again. */
+export function record(getter) {
+  const seen = []
+  watchSyncEffect(() => void seen.push(getter()))
+  return seen
+}
+
+/** Lists the `[value, oldValue]` of each callback of a watcher, which is sync unless told otherwise. */
+export function recordCalls(source, options) {
+  const calls = []
+  watch(source, (value, oldValue) => void calls.push([value, oldValue]), { flush: 'sync', ...options })
+  return calls
+}
+
+/** Evaluates Vue and the plugin anew, as another bundle on the page would. Nothing is installed yet. */
+export function loadBundle() {
+  let bundle
+  jest.isolateModules(() => (bundle = { Vue: require('vue'), api: require('vue2-composition') }))
+  Object.assign(bundle.Vue.config, { productionTip: false, devtools: false })
+  return bundle
+}
+
+/** Starts an app of its own, for what is global: settings, mixins and registered components. */
+export function startApp(settings) {
+  const { Vue, api } = loadBundle()
+  Vue.use(api.default)
+  if (settings) api.configure(settings)
+  return { ...api, Vue, render: (options) => new Vue(options).$mount() }
+}
 
 export function fail(message) {
   throw new Error(message)

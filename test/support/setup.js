@@ -11,7 +11,9 @@ beforeEach(() => {
 
 // A test must claim each warning and error that it causes.
 afterEach(() => {
+  const unclaimed = logs.splice(0)
+  Object.assign(Vue.config, { async: true, errorHandler: null })
   configure({ legacy: false, warnUntracked: false })
-  Vue.config.errorHandler = null
-  expect(logs.splice(0)).toEqual([])
+  logs.length = 0
+  expect(unclaimed).toEqual([])
 })

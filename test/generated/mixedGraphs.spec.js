@@ -30,21 +30,18 @@ const formula = (inputs, picks) => {
 }
 
 const derive = {
-  computed: (getter) =>
-    (
-      (made) => () =>
-        made.value
-    )(computed(getter)),
-  options: (getter) =>
-    (
-      (vm) => () =>
-        vm.value
-    )(new Vue({ computed: { value: getter } })),
-  getter: (getter) =>
-    (
-      (store) => () =>
-        store.getters.value
-    )(new Vuex.Store({ getters: { value: getter } })),
+  computed(getter) {
+    const made = computed(getter)
+    return () => made.value
+  },
+  options(getter) {
+    const vm = new Vue({ computed: { value: getter } })
+    return () => vm.value
+  },
+  getter(getter) {
+    const store = new Vuex.Store({ getters: { value: getter } })
+    return () => store.getters.value
+  },
 }
 
 /** Returns a function that gives the value which the observer last saw. */
