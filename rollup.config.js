@@ -6,7 +6,13 @@ const typescript = require('@rollup/plugin-typescript')
 const { dts } = require('rollup-plugin-dts')
 const { version } = require('./package.json')
 const { glueFiles } = require('./scripts/glueFiles.js')
-const { compileOnce, externalEntries, hideInternals, pureClasses } = require('./scripts/rollupPlugins.js')
+const {
+  compileOnce,
+  externalEntries,
+  hideInternals,
+  optionalTypes,
+  pureClasses,
+} = require('./scripts/rollupPlugins.js')
 
 const CORE = 'vue-composition-api'
 /** They are built together. The core stays whole in its file, which also exports the internals that v3 needs. */
@@ -66,7 +72,7 @@ const withoutCore = externalEntries({ core: 'src/index', v3: 'src/v3/index' })
 
 // A `paths` entry may point "vue" at us, so our declarations name the file of Vue's own.
 const VUE_TYPES = { vue: 'vue/types/index' }
-const externalTypes = ['vue', 'vue-router', 'vuex', /^vue\/types/]
+const externalTypes = ['vue', 'vue-router', 'vuex', '@nuxt/types', /^vue\/types/]
 
 const vueEntries = (input, optionsFor) => ({
   input,
@@ -126,7 +132,14 @@ module.exports = [
     input: { 'nuxt-module': 'src/nuxt/module/index.ts', 'nuxt-babel': 'src/nuxt/module/keyPlugin.ts' },
     external: /^node:/,
     plugins: compile('src/nuxt/module/tsconfig.json'),
-    output: { ...mapped, dir: 'dist', format: 'cjs', plugins: [glueFiles.forNuxtModule()] },
+    output: {
+      ...mapped,
+      dir: 'dist',
+      format: 'cjs',
+      // The loader of Nuxt 2.14 knows no `node:`, and would fail before the module could say that it needs 2.15.
+      paths: (id) => id.replace(/^node:/, ''),
+      plugins: [glueFiles.forNuxtModule()],
+    },
   },
   {
     ...CORE_AND_V3,
@@ -137,7 +150,7 @@ module.exports = [
   {
     input: SUB_ENTRIES,
     external: externalTypes,
-    plugins: [withoutCore, dts()],
+    plugins: [withoutCore, dts(), optionalTypes('@nuxt/types')],
     output: { dir: 'dist', entryFileNames: '[name].d.ts', paths: { ...PATHS.types, ...VUE_TYPES } },
   },
 ]

@@ -60,4 +60,12 @@ function hideInternals() {
   }
 }
 
-module.exports = { compileOnce, externalEntries, hideInternals, publicNames, pureClasses }
+/** Lets the declarations compile in an app that has not installed an optional package of types. */
+function optionalTypes(name) {
+  return {
+    name: 'optional-types',
+    renderChunk: (code) => code.replace(new RegExp(`^import .* from '${name}'`, 'gm'), '// @ts-ignore\n$&'),
+  }
+}
+
+module.exports = { compileOnce, externalEntries, hideInternals, optionalTypes, publicNames, pureClasses }
