@@ -1,6 +1,6 @@
 import Vue from 'vue'
 import VueCompositionAPI from 'vue2-composition'
-import { setHost } from 'vue2-composition/dist/nuxt-app.mjs'
+import { connectApp, forgetLoadedValues } from 'vue2-composition/dist/nuxt-app.mjs'
 
 Vue.use(VueCompositionAPI)
 
@@ -9,9 +9,14 @@ if (process.server) {
   storage = <%= options.storage %> = <%= options.storage %> || new (require('async_hooks').AsyncLocalStorage)()
 }
 
-setHost({
+connectApp(Vue, {
   storage,
   stateName: <%= JSON.stringify(options.stateName) %>,
+  rootName: <%= JSON.stringify(options.rootName) %>,
   isGenerated: <%= options.canBeGenerated %> && Boolean(process.static),
   routerBase: <%= JSON.stringify(options.routerBase) %>,
 })
+
+if (process.client && module.hot) {
+  module.hot.addStatusHandler((status) => status === 'apply' && forgetLoadedValues())
+}

@@ -1,15 +1,14 @@
 export * from '../index'
 // It is not enumerable in CommonJS, so the line above misses it.
 export { hasInjectionContext } from '../index'
-export { useRouter } from '../integrations/router'
-export { useStore } from '../integrations/vuex'
 
-export { useContext, useRoute, withContext, wrapProperty, type UseContextReturn } from './context/useContext'
+export { useContext, withContext, type UseContextReturn } from './context/useContext'
+export { useRoute, useRouter, useStore, wrapProperty } from './context/wrappers'
 export { defineNuxtMiddleware, defineNuxtPlugin, globalPlugin, setMetaPlugin, setSSRContext } from './context/define'
 export type { NuxtMiddleware, NuxtPlugin } from './context/define'
 export { onGlobalSetup } from './context/globalSetup'
 export { reqRef, reqSsrRef, shallowSsrRef, ssrRef } from './refs/ssrRef'
-export type { NuxtContext } from './host/types'
+export type { NuxtContext } from './host/nuxtContext'
 export { ssrPromise, useAsync } from './refs/useAsync'
 export type { FetchError, FetchHandle, FetchState } from './fetch/types'
 export { useFetch } from './fetch/useFetch'

@@ -4,13 +4,13 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import devalue from '@nuxt/devalue'
 import Vue from 'vue'
 import { createRenderer } from 'vue-server-renderer'
-import { setHost, wrapServerEntry } from '../../src/nuxt/app'
+import { connectApp, wrapServerEntry } from '../../src/nuxt/app'
 import { tick } from '../support'
 
 const storage = new AsyncLocalStorage()
 const HOST = { stateName: '__NUXT__', rootName: '$nuxt', isGenerated: false, routerBase: '/' }
 
-export const actAsServer = () => setHost({ ...HOST, storage })
+export const actAsServer = () => connectApp(Vue, { ...HOST, storage })
 
 /** Leaves the request that the caller may be in, as each of a server's connections starts outside any. */
 const outsideRequests = (fn) => storage.run(undefined, () => tick().then(fn))
@@ -33,7 +33,7 @@ export function request(page, { plugin = () => {} } = {}) {
 
 /** Takes what `request` gave, and returns the page's instance. */
 export function hydrate(page, { html, script }) {
-  setHost(HOST)
+  connectApp(Vue, HOST)
   window.__NUXT__ = new Function(`return ${script}`)()
   document.body.innerHTML = html
   return rootOf(asPage(page)).$mount(document.body.firstChild, true).$children[0]

@@ -1,11 +1,11 @@
 // Functions that exist for their types, or for programs that still import them.
 
-import type { NuxtContext } from '../host/types'
+import type { NuxtContext } from '../host/nuxtContext'
 
-/** A Nuxt plugin. */
-export type NuxtPlugin = (context: NuxtContext, inject: (name: string, value: unknown) => void) => unknown
+/** A Nuxt plugin. Nuxt ignores its result, and `any` lets it pass for the `Plugin` of @nuxt/types. */
+export type NuxtPlugin = (context: NuxtContext, inject: (name: string, value: unknown) => void) => any
 /** A Nuxt middleware. */
-export type NuxtMiddleware = (context: NuxtContext) => unknown
+export type NuxtMiddleware = (context: NuxtContext) => any
 
 /** Types a plugin. It returns its argument. */
 export function defineNuxtPlugin(plugin: NuxtPlugin): NuxtPlugin {

@@ -1,8 +1,9 @@
 import { isReactive, toRefs, type Data } from '../../index'
 import { currentVm } from '../../integrations/currentVm'
 import { currentSession, requireHost } from '../host/host'
+import type { NuxtContext } from '../host/nuxtContext'
 import type { GlobalSetup } from '../host/request'
-import type { NuxtContext, NuxtRoot } from '../host/types'
+import type { NuxtRoot } from '../host/types'
 import { followNavigation } from '../payload/navigation'
 
 /** Call it in a plugin. The function runs in the root's `setup`, and what it returns is bound there. */

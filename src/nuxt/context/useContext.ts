@@ -1,7 +1,9 @@
 import type { Route } from 'vue-router'
-import { computed, type ComputedRef, type Data } from '../../index'
+import { computed, unref, type ComputedRef } from '../../index'
 import { requireVm } from '../../integrations/currentVm'
-import type { NuxtContext, NuxtVm } from '../host/types'
+import { nuxtRootOf } from '../host/host'
+import type { NuxtContext } from '../host/nuxtContext'
+import type { NuxtVm } from '../host/types'
 
 type RouteKey = 'route' | 'from' | 'params' | 'query'
 
@@ -10,18 +12,33 @@ export type UseContextReturn = {
   [Key in keyof NuxtContext]: Key extends RouteKey ? ComputedRef<NuxtContext[Key]> : NuxtContext[Key]
 }
 
+export function contextOf(vm: NuxtVm): NuxtContext | undefined {
+  const root = nuxtRootOf(vm)
+  return root?.$options?.context || root?.context
+}
+
+/** An instance outside Nuxt's tree, such as a dialog, has no route of its own. */
+export function routeOf(vm: NuxtVm): Route {
+  return vm.$route || nuxtRootOf(vm)?.$route || contextOf(vm)?.route
+}
+
 /** Returns Nuxt's context, with what plugins injected. `route`, `from`, `params` and `query` are computed refs. */
 export function useContext(): UseContextReturn {
   const vm = requireVm<NuxtVm>('useContext')
-  const context = vm.$root.$options.context
+  const context = contextOf(vm)
+  const route = computed(() => routeOf(vm))
+  const readFrom = (): Route | undefined => {
+    // Nuxt's field is not reactive, but changes along with the route.
+    unref(route)
+    return context?.from
+  }
   return {
     ...context,
-    route: computed(() => vm.$route),
-    params: computed(() => vm.$route.params),
-    query: computed(() => vm.$route.query),
-    // Nuxt's field is not reactive, but changes along with the route.
-    from: computed(() => vm.$route && context.from),
-  }
+    route,
+    params: computed(() => route.value?.params ?? unref(context?.params)),
+    query: computed(() => route.value?.query ?? unref(context?.query)),
+    from: computed(readFrom),
+  } as UseContextReturn
 }
 
 /**
@@ -29,22 +46,5 @@ export function useContext(): UseContextReturn {
  * @deprecated Use `useContext`.
  */
 export function withContext(callback: (context: NuxtContext) => void): void {
-  callback(requireVm<NuxtVm>('withContext').$root.$options.context)
-}
-
-/** Makes a composable that returns a computed of one property of the instance, such as `$i18n`. */
-export function wrapProperty<T = any>(name: string, makeComputed?: true): () => ComputedRef<T>
-/** Makes a composable that returns one property of the instance as it is. */
-export function wrapProperty<T = any>(name: string, makeComputed: false): () => T
-export function wrapProperty(name: string, makeComputed = true): () => unknown {
-  return () => {
-    const vm = requireVm<Data>(`wrapProperty("${name}")`)
-    return makeComputed ? computed(() => vm[name]) : vm[name]
-  }
-}
-
-/** Returns a computed of the current route. */
-export function useRoute(): ComputedRef<Route> {
-  const vm = requireVm('useRoute')
-  return computed(() => vm.$route)
+  callback(contextOf(requireVm<NuxtVm>('withContext'))!)
 }

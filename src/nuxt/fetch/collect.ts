@@ -1,49 +1,105 @@
 // What `useFetch` sends of a component.
 
-import { isReactive, isReadonly, isRef, type Data } from '../../index'
+import type { Data } from '../../index'
 import type { NuxtVm } from '../host/types'
 import { reportOmission } from '../payload/send'
-import { isComputed } from '../values/clone'
-import { hasOwn, isVueInstance } from '../values/kinds'
-import { toSendable } from '../values/sendable'
-import type { FetchedState } from './types'
+import { OMITTED } from '../values/copyContainer'
+import { isClassInstance } from '../values/kinds'
+import { publicFormOf } from '../values/publicForm'
+import { createSender, fingerprintOf, toSendable } from '../values/sendable'
+import { fieldOf, isAppService, isProp, sortBindings, tryToRead, type SortedBindings } from './bindings'
+import { PlainData } from './plainData'
+import type { Change, FetchedState } from './types'
 
-/** Things that the browser makes for itself. */
-function isService(vm: NuxtVm, value: any): boolean {
-  if (typeof value === 'function') return true
-  if (typeof value !== 'object' || !value) return false
-  const isPiniaStore = typeof value.$patch === 'function'
-  return (
-    value === vm.$router ||
-    value === vm.$store ||
-    isPiniaStore ||
-    isVueInstance(value) ||
-    typeof value.then === 'function'
-  )
-}
+/** Follows one component on the server, from just before its fetch until the page has rendered. */
+export class StateCollector {
+  private readonly dataKeys: string[]
+  private readonly sorted: SortedBindings
+  private readonly plainData: PlainData
+  /** What each key of `data()` and each binding held before the fetch. Computeds are left unread. */
+  private readonly before: Data = {}
+  /** The fingerprint of each class instance among those. */
+  private readonly instances = new Map<unknown, string>()
+  /** What could not be sent even before the fetch. The browser has its own of each. */
+  private readonly oldOmissions = new Set<unknown>()
 
-function isOwnState(vm: NuxtVm, name: string, binding: unknown): boolean {
-  const props: Data = vm.$props || {}
-  const isBound = hasOwn(vm, name) && !(name in vm.$data) && !(name in props)
-  const isDerived = isRef(binding) && isComputed(binding)
-  if (!isBound || isDerived || isReadonly(binding) || binding === props) return false
-
-  const value = (vm as unknown as Data)[name]
-  // A primitive is state only once it has been assigned through the instance.
-  if (!isRef(binding) && !isReactive(binding)) return Object(binding) !== binding && value !== binding
-  // A copy of a prop would cut the component off from its parent's object.
-  const isProp = Object(value) === value && Object.keys(props).some((key) => props[key] === value)
-  return !isProp && !isService(vm, value)
-}
-
-export function collectState(vm: NuxtVm, setupState: Data, skipped: unknown, key: string): FetchedState {
-  const state: FetchedState = { data: {}, bindings: {} }
-  for (const name of Object.keys(vm.$data)) if (!isService(vm, vm.$data[name])) state.data[name] = vm.$data[name]
-  for (const name of Object.keys(setupState)) {
-    const binding = setupState[name]
-    if (binding !== skipped && isOwnState(vm, name, binding)) state.bindings[name] = (vm as unknown as Data)[name]
+  constructor(
+    private readonly vm: NuxtVm,
+    setupState: Data,
+    private readonly key: string,
+  ) {
+    this.dataKeys = Object.keys(vm.$data)
+    this.sorted = sortBindings(vm, setupState)
+    this.plainData = new PlainData((value) => this.isSkipped(value))
+    for (const name of this.dataKeys) this.recordState(name, vm.$data[name])
+    for (const name of this.sorted.state) this.recordState(name, fieldOf(vm, name))
+    for (const name of this.sorted.plain) {
+      this.before[name] = typeof setupState[name] === 'function' ? fieldOf(vm, name) : setupState[name]
+      this.plainData.record(setupState[name])
+    }
   }
-  return toSendable(state, (path, what, value) => {
-    if (!isService(vm, value)) reportOmission(`the useFetch() state under the key "${key}"`, path, what)
-  }) as FetchedState
+
+  collect(): FetchedState {
+    const { vm, sorted } = this
+    const sender = createSender((path, what, value) => this.onOmit(path, what, value))
+    const state: FetchedState = { data: {}, bindings: {} }
+    const computeds: Data = {}
+    let changes: Change[] = []
+
+    const put = (target: Data, name: string, value: unknown): void => {
+      if (isAppService(vm, value)) return this.onServiceIn(name, value)
+      const copy = sender(value, name)
+      if (copy !== OMITTED) target[name] = copy
+    }
+    const putState = (target: Data, name: string, value: unknown): void => {
+      const isOwnInstance = value === this.before[name] && this.instances.has(value)
+      if (!isOwnInstance) put(target, name, value)
+      // The browser has this instance too, and would lose its methods to a copy.
+      else if (this.instances.get(value) !== fingerprintOf(value))
+        changes.push({ path: [name], action: 'refill', value })
+    }
+
+    for (const name of this.dataKeys) putState(state.data, name, vm.$data[name])
+    for (const name of sorted.state) {
+      if (!isProp(vm, fieldOf(vm, name))) putState(state.bindings, name, fieldOf(vm, name))
+    }
+    for (const name of sorted.plain) {
+      const value = fieldOf(vm, name)
+      if (value !== this.before[name]) put(state.bindings, name, value)
+      changes = changes.concat(this.plainData.changesIn(value, [name]))
+    }
+    for (const name of sorted.computeds) {
+      const current = tryToRead(() => fieldOf(vm, name))
+      if (current && !this.isSkipped(current.value)) put(computeds, name, current.value)
+    }
+
+    changes = changes
+      .map((change) => ({ ...change, value: sender(change.value, change.path.join('.')) }))
+      .filter((change) => change.value !== OMITTED)
+    if (changes.length) state.changes = changes
+    if (Object.keys(computeds).length) state.computeds = computeds
+    return state
+  }
+
+  private isSkipped(value: unknown): boolean {
+    return isAppService(this.vm, value) || isProp(this.vm, value)
+  }
+
+  private recordState(name: string, value: unknown): void {
+    this.before[name] = value
+    if (this.isSkipped(value)) return
+    toSendable(value, (_path, _what, omitted) => this.oldOmissions.add(omitted))
+    if (isClassInstance(value) && publicFormOf(value) === value) this.instances.set(value, fingerprintOf(value))
+  }
+
+  private onServiceIn(name: string, value: unknown): void {
+    if (value !== this.before[name]) this.onOmit(name, 'a function, a promise or a service', value)
+  }
+
+  private onOmit(path: string, what: string, value: unknown): void {
+    if (this.oldOmissions.has(value)) return
+    // Rows with a method each are common, and harmless until one is called.
+    if (__DEV__ || !isAppService(this.vm, value))
+      reportOmission(`the useFetch() state under the key "${this.key}"`, path, what)
+  }
 }

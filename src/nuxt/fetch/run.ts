@@ -1,17 +1,25 @@
 // Runs a component's fetches, and keeps its `fetchState`.
 
-import { nextTick } from '../../index'
+import { nextTick, type Data } from '../../index'
 import { isOnServer } from '../host/host'
+import { logError } from '../host/log'
 import type { NuxtVm } from '../host/types'
 import { attempt } from '../values/attempt'
+import { isHttpResponse, publicError, publicResponse } from '../values/http'
+import { isObject } from '../values/kinds'
+import { toSendable } from '../values/sendable'
 import type { FetchCallback, FetchError, FetchState } from './types'
 
+/** A template may print it, so it must hold nothing of a request even before it is sent. */
 function toFetchError(thrown: any): FetchError {
-  if (typeof thrown !== 'object' || !thrown) return { message: String(thrown), statusCode: 500 }
+  if (!isObject(thrown)) return { message: String(thrown), statusCode: 500 }
+  const fields = isHttpResponse(thrown) ? publicResponse(thrown) : publicError(thrown)
+  const { message, statusCode, status, response } = thrown as FetchError
   return {
-    ...thrown,
-    message: thrown.message || 'The fetch failed.',
-    statusCode: thrown.statusCode || thrown.status || thrown.response?.status || 500,
+    // On a server the same goes for what is deeper, such as a `cause`.
+    ...(isOnServer() ? (toSendable(fields) as Data) : fields),
+    message: message || 'The fetch failed.',
+    statusCode: statusCode || status || response?.status || 500,
   }
 }
 
@@ -34,7 +42,7 @@ export function createFetch(vm: NuxtVm, callbacks: FetchCallback[], state: Fetch
     if (isCounted) root.nbFetching!++
 
     return work.then((errors) => {
-      if (__DEV__) for (const error of errors) console.error('Error in useFetch():', error)
+      if (__DEV__) for (const error of errors) logError('Error in useFetch():', error)
       running = undefined
       state.error = errors.length ? toFetchError(errors[0]) : null
       state.pending = false

@@ -26,15 +26,32 @@ export interface FetchHandle {
 
 export type FetchCallback = (vm: Vue & Record<string, any>) => unknown
 
-/** What is sent of a component. */
+/** What a fetch did at one place inside a plain object or array that `setup` returned, or to an object in place. */
+export interface Change {
+  /** It starts with the name of a binding or of a key of `data()`. */
+  path: string[]
+  /** Write to the ref that is there, refill the object that is there, put the value there, or delete the key. */
+  action: 'write' | 'refill' | 'assign' | 'delete'
+  value?: unknown
+}
+
+/** What is sent of a component's state. */
 export interface FetchedState {
   data: Data
+  /** The values of refs and of reactive objects, and those that the fetch assigned to the instance. */
   bindings: Data
+  changes?: Change[]
+  /** The values of writable computeds. */
+  computeds?: Data
+  /** In development, a hash of each readonly binding that the fetch changed. */
+  checks?: Record<string, string>
 }
 
 /** One entry of `nuxt.fetch`. */
 export interface FetchEntry extends FetchedState {
   version: number
   error: FetchError | null
+  /** What was written to the refs of `useMeta` after `setup`, and in it. */
   meta: Data | undefined
+  metaInSetup?: Data
 }

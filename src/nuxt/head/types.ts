@@ -21,8 +21,22 @@ export interface MetaInfo {
   __dangerouslyDisableSanitizersByTagID?: Record<string, string[]>
 }
 
-type List = 'meta' | 'link' | 'style' | 'script' | 'noscript'
+/** The keys whose refs start as `[]` or `{}`. */
+type FilledInPlace =
+  | 'meta'
+  | 'link'
+  | 'style'
+  | 'script'
+  | 'noscript'
+  | 'htmlAttrs'
+  | 'headAttrs'
+  | 'bodyAttrs'
+  | '__dangerouslyDisableSanitizers'
+  | '__dangerouslyDisableSanitizersByTagID'
+
 export type MetaInit = { [Key in keyof MetaInfo]: MaybeRef<MetaInfo[Key]> }
 
 /** What `useMeta` returns: a ref for each key of the head. */
-export type MetaRefs = { [Key in keyof Required<MetaInfo>]: Ref<Key extends List ? Attributes[] : MetaInfo[Key]> }
+export type MetaRefs = {
+  [Key in keyof Required<MetaInfo>]: Ref<Key extends FilledInPlace ? NonNullable<MetaInfo[Key]> : MetaInfo[Key]>
+}

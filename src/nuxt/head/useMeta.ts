@@ -1,40 +1,38 @@
-import { computed, onBeforeMount, reactive, shallowReactive, toRef, unref, type Data, type Ref } from '../../index'
+import { computed, createRef, onBeforeMount, shallowReactive, toRef, unref, type Data, type Ref } from '../../index'
 import { requireVm } from '../../integrations/currentVm'
+import { NOTHING } from '../host/format'
 import { isOnServer } from '../host/host'
 import type { NuxtVm } from '../host/types'
 import { instanceKey } from '../keys/identity'
 import { receive } from '../payload/receive'
-import { NOTHING, send } from '../payload/send'
+import { send } from '../payload/send'
+import type { Slot } from '../payload/slot'
 import { isPlainObject } from '../values/kinds'
-import { toSendable } from '../values/sendable'
 import { mergeHeads } from './merge'
 import type { MetaInit, MetaRefs } from './types'
-import { addToVueMeta } from './vueMeta'
+import { addToVueMeta, refreshSoon } from './vueMeta'
+import {
+  changesSince,
+  copyForSending,
+  createWrittenHead,
+  restoreHead,
+  touchedPartOf,
+  type SentHead,
+  type WrittenHead,
+} from './written'
 
-const LISTS = ['meta', 'link', 'style', 'script', 'noscript']
-const OTHERS = [
-  'title',
-  'titleTemplate',
-  'base',
-  'htmlAttrs',
-  'headAttrs',
-  'bodyAttrs',
-  'changed',
-  'afterNavigation',
-  '__dangerouslyDisableSanitizers',
-  '__dangerouslyDisableSanitizersByTagID',
-]
+type Init = MetaInit | (() => MetaInit | void)
 
 interface MetaState {
-  inits: (MetaInit | (() => MetaInit | void))[]
-  /** What went into the refs. `undefined` leaves a key to the layers below. */
-  written: Data
+  inits: Init[]
+  written: WrittenHead
   refs: Record<string, Ref>
+  /** On a server, a copy of `written` as it was when the component had been created. */
+  writtenInSetup?: WrittenHead
+  hasReceived?: boolean
 }
 
-interface VmWithMeta extends NuxtVm {
-  _metaState?: MetaState
-}
+const states = /*#__PURE__*/ new WeakMap<NuxtVm, MetaState>()
 
 /** Unwraps refs at any depth. The copy is vue-meta's to change, and reading it all tracks it all. */
 function snapshot(given: unknown): any {
@@ -46,51 +44,76 @@ function snapshot(given: unknown): any {
   return copy
 }
 
-/** What was written to a component's refs, if anything was. */
-export function writtenMetaOf(vm: VmWithMeta): Data | undefined {
-  const written = vm._metaState ? (toSendable(vm._metaState.written) as Data) : {}
-  const isUntouched = (key: string): boolean =>
-    written[key] === undefined || (LISTS.indexOf(key) >= 0 && !(written[key] as []).length)
-  for (const key of Object.keys(written).filter(isUntouched)) delete written[key]
-  return Object.keys(written).length ? written : undefined
+export function isMetaRef(vm: NuxtVm, value: unknown): boolean {
+  const refs = states.get(vm)?.refs || {}
+  return Object.keys(refs).some((key) => refs[key] === value)
 }
 
-export function restoreMeta(vm: VmWithMeta, sent: Data | undefined): void {
-  if (!vm._metaState || !sent) return
-  const { written } = vm._metaState
-  // What the browser has written too may hold callbacks, which were not sent.
-  for (const key of Object.keys(sent))
-    if (JSON.stringify(toSendable(written[key])) !== JSON.stringify(sent[key])) written[key] = sent[key]
+export function sentHeadOf(vm: NuxtVm): SentHead {
+  const state = states.get(vm)
+  return state ? { inSetup: state.writtenInSetup, later: changesSince(state.writtenInSetup, state.written) } : {}
 }
 
-function createState(vm: VmWithMeta): MetaState {
-  const keys = LISTS.concat(OTHERS)
-  const written: Data = {}
-  for (const key of keys) written[key] = LISTS.indexOf(key) >= 0 ? [] : undefined
-  const state: MetaState = { inits: shallowReactive([]), written: reactive(written), refs: {} }
+/** A component with `useFetch` is sent its head twice, since a generated site has a fetch entry for each page. */
+export function receiveHead(vm: NuxtVm, head: SentHead): void {
+  const state = states.get(vm)
+  if (!state || state.hasReceived) return
+  state.hasReceived = true
+  restoreHead(state.written, head)
+}
+
+function carryToBrowser(vm: NuxtVm, state: MetaState): void {
+  const laterSlot: Slot = { key: instanceKey(vm, 'useMeta'), vm }
+  const setupSlot: Slot = { key: instanceKey(vm, 'useMetaSetup'), vm }
+  if (isOnServer()) {
+    vm.$once('hook:created', () => (state.writtenInSetup = copyForSending(state.written)))
+    send(setupSlot, () => state.writtenInSetup || NOTHING)
+    send(laterSlot, () => sentHeadOf(vm).later || NOTHING)
+    return
+  }
+  onBeforeMount(() => {
+    const inSetup = receive<WrittenHead>(setupSlot)?.value
+    const later = receive<WrittenHead>(laterSlot)?.value
+    if (inSetup || later) receiveHead(vm, { inSetup, later })
+  })
+}
+
+function createState(vm: NuxtVm): MetaState {
+  const written = createWrittenHead()
+  const state: MetaState = { inits: shallowReactive([]), written, refs: {} }
   const readInits = (): Data[] => state.inits.map((init) => snapshot(typeof init === 'function' ? init.call(vm) : init))
 
-  keys.forEach((key) => {
-    state.refs[key] = written[key]
-      ? toRef(written, key)
-      : computed({
-          get: () => (written[key] !== undefined ? written[key] : mergeHeads(readInits())[key]),
-          set: (value) => (written[key] = value),
-        })
-  })
-  addToVueMeta(vm, () => readInits().concat(snapshot(written)))
+  /** Until it is written, the ref of a single value shows what the arguments of `useMeta` give. */
+  const refOfSingle = (key: string): Ref =>
+    computed({
+      get: () => (written[key] !== undefined ? written[key] : mergeHeads(readInits())[key]),
+      set: (value) => (written[key] = value),
+    })
 
-  const slot = { key: instanceKey(vm, 'useMeta'), vm }
-  if (isOnServer()) send(slot, () => writtenMetaOf(vm) || NOTHING)
-  else onBeforeMount(() => restoreMeta(vm, receive<Data>(slot)?.value))
+  /** A key that is added to an object is seen by nobody, but `bodyAttrs.value.class = 'x'` must first read the ref. */
+  const refOfRecord = (key: string): Ref =>
+    createRef({
+      get() {
+        refreshSoon(vm.$root)
+        return written[key]
+      },
+      set: (value) => (written[key] = value),
+    })
+
+  for (const key of Object.keys(written)) {
+    if (Array.isArray(written[key])) state.refs[key] = toRef(written, key)
+    else state.refs[key] = written[key] ? refOfRecord(key) : refOfSingle(key)
+  }
+  addToVueMeta(vm, () => readInits().concat(touchedPartOf(snapshot(written)) || []))
+  carryToBrowser(vm, state)
   return state
 }
 
 /** Sets the page's head from a component, by an object or function that stays reactive, and by the refs it returns. */
 export function useMeta(init?: MetaInit | (() => MetaInit | void)): MetaRefs {
-  const vm = requireVm<VmWithMeta>('useMeta')
-  vm._metaState ||= createState(vm)
-  const state = vm._metaState
+  const vm = requireVm<NuxtVm>('useMeta')
+  if (!states.has(vm)) states.set(vm, createState(vm))
+  const state = states.get(vm)!
   if (init) state.inits.push(init)
   return state.refs as MetaRefs
 }

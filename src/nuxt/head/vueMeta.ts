@@ -18,11 +18,18 @@ function protectTitle(vm: NuxtVm, head: Data): Data {
   return goesThroughReplace ? { ...head, title: head.title.replace(/\$/g, '$$$$') } : head
 }
 
-function refreshSoon(root: NuxtRoot): void {
+export function refreshSoon(root: NuxtRoot): void {
   // Before the mount it would double the server's tags, and vue-meta refreshes after it anyway.
   if (!root._isMounted || !root.$meta || dueRoots.indexOf(root) >= 0) return
   dueRoots.push(root)
-  nextTick(() => dueRoots.shift()!.$meta!().refresh())
+  nextTick(() => {
+    try {
+      root.$meta!().refresh()
+    } finally {
+      // Not sooner: the refresh reads the head, which may ask for another.
+      dueRoots.shift()
+    }
+  })
 }
 
 /** vue-meta looks for a head in `beforeCreate` only. This does for one component what it would have done. */

@@ -1,13 +1,16 @@
 // The app that we run in, as the module describes it.
 
+import type { Data } from '../../index'
 import type { RequestStorage, ServerRequest, Session } from './request'
-import type { NuxtState } from './types'
+import type { NuxtRoot, NuxtState, NuxtVm } from './types'
 
 export interface Host {
   /** Only a server has one. */
   storage?: RequestStorage
   /** The name of `window.__NUXT__`. */
   stateName: string
+  /** The name of `vm.$nuxt`. */
+  rootName: string
   /** True in a site that `nuxt generate` rendered. */
   isGenerated: boolean
   routerBase: string
@@ -33,6 +36,16 @@ export function requireHost(api: string): Host {
 /** Without the module, as in a unit test, the composables act as in a browser that got no state. */
 export function isOnServer(): boolean {
   return !!host?.storage
+}
+
+export function hasHost(): boolean {
+  return !!host
+}
+
+/** Nuxt gives its root to each instance in the browser, also outside its tree. A unit test may mock it. */
+export function nuxtRootOf(vm: NuxtVm): NuxtRoot | undefined {
+  const { $root } = vm
+  return $root.$options.context ? $root : ((vm as unknown as Data)[host?.rootName ?? '$nuxt'] as NuxtRoot | undefined)
 }
 
 export function isGenerated(): boolean {

@@ -1,27 +1,9 @@
-// The parts of Nuxt 2.15 that we use, typed here so that an app need not install @nuxt/types.
+// The private parts of Nuxt 2.15, of Vue and of vue-meta that we use.
 
 import type Vue from 'vue'
-import type { VNode } from 'vue'
-import type { Route } from 'vue-router'
-import type { Store } from 'vuex'
+import type { VNode, VueConstructor } from 'vue'
 import type { Data } from '../../index'
-
-/** Nuxt's context. What plugins inject into it is `any`, unless you declare it on this interface. */
-export interface NuxtContext {
-  app: Record<string, any>
-  store: Store<any>
-  route: Route
-  from: Route | undefined
-  params: Route['params']
-  query: Route['query']
-  base: string
-  isDev: boolean
-  isStatic: boolean
-  error(error: { statusCode?: number; message?: string } | Error): void
-  redirect(location: string | object, query?: Route['query']): void
-  redirect(status: number, location: string | object, query?: Route['query']): void
-  [injected: string]: any
-}
+import type { NuxtContext } from './nuxtContext'
 
 /** What becomes `window.__NUXT__`. */
 export interface NuxtState {
@@ -42,21 +24,27 @@ export interface SsrContext {
 export interface NuxtVNode extends VNode {
   /** vue-router marks the node of a routed page. */
   data?: VNode['data'] & { routerView?: boolean; routerViewDepth?: number }
+  /** Only the placeholder of an async component has it. */
+  asyncMeta?: { tag?: string }
 }
 
 export interface NuxtVm extends Vue {
   readonly $options: Vue['$options'] & {
-    context: NuxtContext
+    /** Only Nuxt's own root has it. */
+    context?: NuxtContext
     head?: Data | ((this: Vue) => Data)
     fetchOnServer?: boolean | ((this: Vue) => boolean)
     fetchDelay?: number
     fetchKey?: string | ((this: Vue, getCounter: (id?: string) => number) => string)
     _scopeId?: string
+    _base: VueConstructor
   }
   readonly $vnode: NuxtVNode
   readonly $root: NuxtRoot
   readonly $parent: NuxtVm
   readonly $children: NuxtVm[]
+  /** What the instance rendered last, or is patching in now. A server does not keep it. */
+  _vnode?: NuxtVNode | null
   $meta?(): { refresh(): void }
   $metaInfo?: Data
   /** True of a component with a head, and false of its ancestors that have none. */
@@ -64,9 +52,13 @@ export interface NuxtVm extends Vue {
 }
 
 export interface NuxtRoot extends NuxtVm {
+  /** From `created` on. It is all that the mock of a unit test has. */
+  context?: NuxtContext
   nbFetching?: number
   isPreview?: boolean
   /** After a navigation in a generated site; `false` for a route that was not generated. */
   _pagePayload?: NuxtState | false
+  /** Only a generated site has it. It sets `_pagePayload`. */
+  fetchPayload?(path: string): Promise<unknown>
   _isMounted: boolean
 }

@@ -3,6 +3,7 @@
 import type { Data } from '../../index'
 import type { NuxtVm } from '../host/types'
 import { hash } from './hash'
+import { receivePlace, sendPlace } from './untagged'
 
 interface Identity {
   id: string
@@ -11,6 +12,7 @@ interface Identity {
 }
 
 const identities = /*#__PURE__*/ new WeakMap<NuxtVm, Identity>()
+const countedPlaces = /*#__PURE__*/ new WeakMap<NuxtVm, number>()
 
 function tagOf(vm: NuxtVm): string {
   return vm.$vnode?.componentOptions!.tag || vm.$options.name || vm.$options._scopeId || ''
@@ -37,37 +39,36 @@ export function nextCount(counts: Record<string, number>, name: string): number 
   return counts[name]
 }
 
-function register(vm: NuxtVm, id: string): void {
-  identities.set(vm, { id: hash(id), counts: Object.create(null) })
-}
-
 /** Earlier siblings count too, though they may never have asked for a key. The component itself comes last. */
 function uncountedUpTo(vm: NuxtVm): NuxtVm[] {
   const siblings = vm.$parent.$children
   const uncounted = [vm]
-  for (let i = siblings.lastIndexOf(vm) - 1; i >= 0; i--) {
-    if (fixedIdOf(siblings[i])) continue
-    if (identities.has(siblings[i])) break
-    uncounted.push(siblings[i])
+  for (let i = siblings.lastIndexOf(vm) - 1; i >= 0 && !countedPlaces.has(siblings[i]); i--) {
+    if (!fixedIdOf(siblings[i])) uncounted.push(siblings[i])
   }
   return uncounted.reverse()
 }
 
-/** The parent's id, the tag, and the place among siblings with that tag. A lazy sibling cannot shift that. */
-function registerChild(vm: NuxtVm): void {
-  const parent = identityOf(vm.$parent)
-  for (const sibling of uncountedUpTo(vm)) {
-    const tag = `<${tagOf(sibling)}`
-    register(sibling, `${parent.id}${tag} ${nextCount(parent.counts, tag)}`)
+/** The place among the siblings with one tag, in order of creation. A lazy sibling has another tag, and cannot shift it. */
+function countPlace(vm: NuxtVm, parent: Identity): number {
+  if (!countedPlaces.has(vm)) {
+    for (const sibling of uncountedUpTo(vm)) {
+      const place = nextCount(parent.counts, `<${tagOf(sibling)}`)
+      countedPlaces.set(sibling, place)
+      sendPlace(sibling, parent.id, place)
+    }
   }
+  return countedPlaces.get(vm)!
+}
+
+function childIdOf(vm: NuxtVm): string {
+  const parent = identityOf(vm.$parent)
+  const place = receivePlace(vm, parent.id) ?? countPlace(vm, parent)
+  return `${parent.id}<${tagOf(vm)} ${place}`
 }
 
 function identityOf(vm: NuxtVm): Identity {
-  if (!identities.has(vm)) {
-    const fixedId = fixedIdOf(vm)
-    if (fixedId) register(vm, fixedId)
-    else registerChild(vm)
-  }
+  if (!identities.has(vm)) identities.set(vm, { id: hash(fixedIdOf(vm) || childIdOf(vm)), counts: Object.create(null) })
   return identities.get(vm)!
 }
 
@@ -78,9 +79,4 @@ export function countCall(vm: NuxtVm, name: string): number {
 
 export function instanceKey(vm: NuxtVm, name: string): string {
   return `${identityOf(vm).id}:${name}:${countCall(vm, name)}`
-}
-
-/** Only a component that takes over the server's DOM may take the server's values. */
-export function isHydrating(vm: NuxtVm): boolean {
-  return !vm.$parent || !!vm.$vnode?.elm
 }

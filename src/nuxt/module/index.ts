@@ -4,11 +4,18 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { extendBabel } from './babel'
 import { CORE_NAMES, findDependents, findPackage } from './packages'
-import type { ModuleContainer, WebpackConfig } from './types'
+import type { GlobalName, ModuleContainer, WebpackConfig } from './types'
 import { extendWebpack, OWN_REQUEST, STORAGE } from './webpack'
 
 const SCRIPT_SETUP = 'unplugin-vue2-script-setup'
 const ownFolder = path.resolve(__dirname, '..')
+
+/** Older versions keep fetched state in another form, and lack hooks that we use. */
+function checkVersion({ nuxt }: ModuleContainer): void {
+  const { version = '' } = nuxt.constructor
+  const isOlder = /^v?(1\.|2\.(\d|1[0-4])\.)/.test(version)
+  if (isOlder) throw new Error(`vue2-composition needs Nuxt 2.15, but this is Nuxt ${version}. Install nuxt@2.15.8.`)
+}
 
 /** Writes the files that `useStatic` left on the contexts of this run's pages. */
 function writeStaticFiles({ nuxt }: ModuleContainer): void {
@@ -26,9 +33,10 @@ function writeStaticFiles({ nuxt }: ModuleContainer): void {
 /** Installs the plugin, stands in for the old packages, and sets up keys and per-request state. */
 export default async function compositionModule(this: unknown): Promise<void> {
   const container = this as ModuleContainer
+  checkVersion(container)
   const { nuxt } = container
   const { options } = nuxt
-  const { context } = options.globals
+  const globalNameOf = (given: GlobalName): string => (typeof given === 'function' ? given(options.globalName) : given)
   const templateFolder = (): string => path.resolve(options.buildDir, 'composition')
   const ownName = CORE_NAMES.find((name) => findPackage(name, options.rootDir) === ownFolder)
 
@@ -46,7 +54,8 @@ export default async function compositionModule(this: unknown): Promise<void> {
       fileName: `composition/${fileName}`,
       options: {
         storage: STORAGE,
-        stateName: typeof context === 'function' ? context(options.globalName) : context,
+        stateName: globalNameOf(options.globals.context),
+        rootName: globalNameOf(options.globals.nuxt),
         canBeGenerated: options.ssr !== false && !options.dev,
         routerBase: options.router.base,
       },

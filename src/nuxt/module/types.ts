@@ -9,19 +9,25 @@ export interface BabelOptions {
   presets?: BabelEntry[] | ((env: object, defaultPreset: BabelEntry) => BabelEntry[] | undefined)
 }
 
+export type GlobalName = string | ((globalName: string) => string)
+
 export interface NuxtOptions {
   dev: boolean
   ssr: boolean
   rootDir: string
   buildDir: string
   globalName: string
-  globals: { context: string | ((globalName: string) => string) }
+  globals: { context: GlobalName; nuxt: GlobalName }
   router: { base: string }
   build: { babel: BabelOptions; transpile: unknown[]; standalone: boolean }
 }
 
 export interface ModuleContainer {
-  nuxt: { options: NuxtOptions; hook(name: string, listener: (...args: any[]) => unknown): void }
+  nuxt: {
+    constructor: { version?: string }
+    options: NuxtOptions
+    hook(name: string, listener: (...args: any[]) => unknown): void
+  }
   addTemplate(template: { src: string; fileName: string; options: object }): unknown
   requireModule(name: string): Promise<unknown>
 }

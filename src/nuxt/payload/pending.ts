@@ -3,13 +3,16 @@
 import { onServerPrefetch } from '../../index'
 import { currentVm } from '../../integrations/currentVm'
 import { appSession, currentRequest } from '../host/host'
+import { logError } from '../host/log'
 import type { ServerRequest } from '../host/request'
 
 /** Holds the render up until a promise has settled. A rejection fails the request. */
 export function waitFor(promise: Promise<unknown>): void {
   const request = currentRequest()
   if (!request) {
-    appSession.pending.push(promise.catch((error) => console.error(error)))
+    appSession.pending.push(
+      promise.catch((error) => logError('[vue2-composition] Loading data outside a request failed:', error)),
+    )
     return
   }
   // It may be rejected before anything waits for it.

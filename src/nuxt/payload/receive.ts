@@ -1,14 +1,13 @@
 // The browser's side of the payload.
 
 import type { Data } from '../../index'
+import { PAYLOAD_VERSION } from '../host/format'
 import { nuxtState } from '../host/host'
-import { isHydrating } from '../keys/identity'
-import { PAYLOAD_VERSION, type Slot } from './format'
+import { isFirstPage, isHydrating } from '../host/pages'
+import type { Slot } from './slot'
 
-let isFirstPage = true
-
-export function leaveFirstPage(): void {
-  isFirstPage = false
+export function forgetSentValues(): void {
+  delete nuxtState().composition
 }
 
 function sentValues(): Data {
@@ -20,7 +19,7 @@ function sentValues(): Data {
 export function canReceive({ key, isExplicit, vm }: Slot): boolean {
   if (!key || !(key in sentValues())) return false
   if (isExplicit) return true
-  return vm ? isHydrating(vm) : isFirstPage
+  return vm ? isHydrating(vm) : isFirstPage()
 }
 
 /** Returns what the server sent for a slot, boxed, since it may be `undefined`. */

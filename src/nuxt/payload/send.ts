@@ -1,13 +1,12 @@
 // The server's side of the payload.
 
 import type { Data } from '../../index'
+import { NOTHING, PAYLOAD_VERSION } from '../host/format'
 import { appSession, currentSession } from '../host/host'
+import { logError } from '../host/log'
 import type { ServerRequest } from '../host/request'
 import { toSendable } from '../values/sendable'
-import { PAYLOAD_VERSION, type Slot } from './format'
-
-/** What a reader returns when it has nothing to send. */
-export const NOTHING = {}
+import type { Slot } from './slot'
 
 export function send({ key }: Slot, read: () => unknown): void {
   if (key) currentSession().readers.set(key, read)
@@ -24,7 +23,7 @@ function write(target: Data, key: string, read: () => unknown): void {
     const value = read()
     if (value !== NOTHING) target[key] = value
   } catch (error) {
-    console.error(`[vue2-composition] The value under the key "${key}" could not be read:`, error)
+    logError(`[vue2-composition] The value under the key "${key}" could not be read:`, error)
   }
 }
 

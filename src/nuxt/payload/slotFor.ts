@@ -6,8 +6,8 @@ import { currentSession, isOnServer } from '../host/host'
 import type { NuxtVm } from '../host/types'
 import { siteKey, type CallSite } from '../keys/callSite'
 import { instanceKey } from '../keys/identity'
-import type { Slot } from './format'
 import { canReceive } from './receive'
+import type { Slot } from './slot'
 
 /** The keys of the calls that the browser has made outside components. It is filled in development only. */
 const usedSiteKeys: Record<string, boolean> = {}

@@ -2,8 +2,8 @@
 
 import type { Ref } from '../../index'
 import type { ServerRequest } from '../host/request'
-import type { Slot } from '../payload/format'
 import { send } from '../payload/send'
+import type { Slot } from '../payload/slot'
 
 /** Calls that name one key in one request share a ref, since the browser gets one value for them. */
 export function cellOf(request: ServerRequest, slot: Slot, owner: unknown, make: () => Ref): Ref {

@@ -1,24 +1,27 @@
 import { isRef, ref, shallowRef, watch, type Ref } from '../../index'
+import { NOTHING } from '../host/format'
 import { currentRequest, isOnServer } from '../host/host'
 import type { CallSite } from '../keys/callSite'
 import { waitFor } from '../payload/pending'
 import { receive } from '../payload/receive'
-import { NOTHING, send } from '../payload/send'
+import { send } from '../payload/send'
 import { slotFor } from '../payload/slotFor'
 import { attempt } from '../values/attempt'
 import { cellOf } from './cells'
+
+/** `useAsync(() => process.client && load())` gives `false` on the server, and must still run in the browser. */
+const isAnswer = (value: unknown): boolean => value !== null && value !== undefined && value !== false
 
 /** A ref that is `null` until a function has given its result. What the server got is not fetched again. */
 export function useAsync<T>(fn: () => T | Promise<T>, key?: string | Ref<T | null> | Ref<null>): Ref<T | null>
 export function useAsync(this: CallSite, fn: () => unknown, key?: string | Ref): Ref {
   const slot = slotFor('useAsync', this, key)
   const result: Ref = isRef(key) ? key : ref(null)
-  const isEmpty = result.value === null || result.value === undefined
   const fill = (): Promise<unknown> => attempt(fn).then((value) => (result.value = value))
 
   if (isOnServer()) {
     const start = (): Ref => {
-      if (isEmpty) waitFor(fill())
+      if (!isAnswer(result.value)) waitFor(fill())
       return result
     }
     const request = currentRequest()
@@ -30,7 +33,7 @@ export function useAsync(this: CallSite, fn: () => unknown, key?: string | Ref):
   const sent = receive(slot)
   if (sent) result.value = sent.value
   // As a watcher's callback, so that a rejection reaches Vue's error handling.
-  else if (isEmpty) watch(result, fill, { immediate: true, once: true })
+  if (!isAnswer(result.value)) watch(result, fill, { immediate: true, once: true })
   return result
 }
 

@@ -1,11 +1,13 @@
 // The life of one request on the server.
 
+import type Vue from 'vue'
 import { onServerWatcher } from '../../index'
 import { appSession, requireHost } from '../host/host'
 import { createRequest, endRequest, type RequestStorage, type ServerRequest } from '../host/request'
 import type { SsrContext } from '../host/types'
 import { settle } from '../payload/pending'
 import { writePayload } from '../payload/send'
+import { onRenderFailure } from './failures'
 
 function tieWatchersToRequests(storage: RequestStorage): void {
   onServerWatcher((stop) => {
@@ -32,7 +34,7 @@ function finishAfterRender(request: ServerRequest, storage: RequestStorage): voi
 }
 
 /** Wraps the server bundle's entry, so that all that a request runs can find that request. */
-export function wrapServerEntry<App>(entry: (context: SsrContext) => Promise<App>): typeof entry {
+export function wrapServerEntry(entry: (context: SsrContext) => Promise<Vue>): typeof entry {
   const storage = requireHost('The server entry').storage!
   tieWatchersToRequests(storage)
 
@@ -41,14 +43,15 @@ export function wrapServerEntry<App>(entry: (context: SsrContext) => Promise<App
     const end = (): void => storage.run(request, () => endRequest(request))
     // Not `run`: the renderer chains the render onto our promise from outside.
     storage.enterWith(request)
-    // A render that fails tells nobody else.
-    context.res?.once?.('close', end)
+    const response = context.res
+    response?.once?.('close', end)
 
     return entry(context)
       .then((app) => (context.redirected ? app : settle(request).then(() => app)))
       .then(
         (app) => {
           finishAfterRender(request, storage)
+          if (!response?.once) onRenderFailure(app, storage, end)
           return app
         },
         (error) => {

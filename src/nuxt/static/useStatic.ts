@@ -5,10 +5,10 @@ import type { NuxtVm } from '../host/types'
 import { siteKey, type CallSite } from '../keys/callSite'
 import { hash } from '../keys/hash'
 import { countCall, instanceKey } from '../keys/identity'
-import type { Slot } from '../payload/format'
 import { waitFor } from '../payload/pending'
 import { receive } from '../payload/receive'
 import { reportOmission, send } from '../payload/send'
+import type { Slot } from '../payload/slot'
 import { attempt } from '../values/attempt'
 import { toSendable, type OmissionListener } from '../values/sendable'
 import { StaticCache } from './cache'
@@ -18,6 +18,10 @@ type Factory<T> = (param: string, key: string) => T | Promise<T>
 
 let serverCache: StaticCache | undefined
 let browserCache: Map<string, unknown> | undefined
+
+export function forgetStaticResults(): void {
+  browserCache?.clear()
+}
 
 const slotOf = (key: string): Slot => ({ key: `static:${key}`, isExplicit: true })
 

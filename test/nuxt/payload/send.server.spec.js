@@ -13,7 +13,14 @@ test('writes version 1 of the payload', async () => {
   })
   expect(nuxt.composition).toEqual({ version: 1, values: { 'key:zero': 0 } })
   expect(Object.values(nuxt.fetch)).toEqual([
-    { version: 1, data: {}, bindings: { state: { n: 1 }, assigned: 1 }, meta: undefined, error: null },
+    {
+      version: 1,
+      data: {},
+      bindings: { state: { n: 1 }, assigned: 1 },
+      meta: undefined,
+      error: null,
+      checks: { view: expect.any(String) },
+    },
   ])
 })
 

@@ -1,8 +1,4 @@
-// The payload holds the values that travel from the server to the browser. docs/nuxt.md describes its format.
-
 import type { NuxtVm } from '../host/types'
-
-export const PAYLOAD_VERSION = 1
 
 /** The place of one value in the payload. */
 export interface Slot {

@@ -1,0 +1,27 @@
+// Which page the browser is on, and what the server sent for it.
+
+import type { Data } from '../../index'
+import { nuxtRootOf } from './host'
+import type { NuxtRoot, NuxtVm } from './types'
+
+let hasNavigated = false
+
+export function isFirstPage(): boolean {
+  return !hasNavigated
+}
+
+export function leaveFirstPage(): void {
+  hasNavigated = true
+}
+
+/** Only a component that takes over the server's DOM may take the server's values. */
+export function isHydrating(vm: NuxtVm): boolean {
+  if (vm.$parent) return !!vm.$vnode?.elm
+  // Another root, such as a dialog, would otherwise take the values of Nuxt's own.
+  return (nuxtRootOf(vm) || vm) === vm
+}
+
+/** The `fetch` entries of the current page, in a generated site. */
+export function generatedEntries({ isPreview, _pagePayload: pagePayload }: NuxtRoot): Data | undefined {
+  return pagePayload && !isPreview ? pagePayload.fetch : undefined
+}
