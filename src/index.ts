@@ -103,7 +103,7 @@ export type {
   WritableComputedRef,
 } from './reactivity/refs/computed'
 export { createRef, customRef, type CustomRefFactory } from './reactivity/refs/customRef'
-export type { DebuggerEvent, DebuggerOptions } from './reactivity/debug/debug'
+export type { DebuggerEvent, DebuggerOptions } from './reactivity/debug/hooks'
 export type { FlushMode, OnCleanup } from './reactivity/effects/effect'
 export { effectScope, EffectScope, getCurrentScope, onScopeDispose } from './reactivity/effects/effectScope'
 export { isProxy, isRaw, isReactive, isReadonly, isShallow, markRaw, toRaw } from './reactivity/state/marks'

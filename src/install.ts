@@ -1,18 +1,25 @@
-// `Vue.use`: the global mixin, the merge strategy of `setup`, and the checks that keep a page to one plugin.
+// `Vue.use`: the global mixin, the merge strategies, and the checks that keep a page to one plugin.
 
 import type { VueConstructor } from 'vue'
 import { interceptData } from './component/data'
 import { mergeEmits, validateEmits } from './component/emits'
 import { mergeSetup } from './component/mergeSetup'
+import { showBindingsToMiniPrograms } from './component/miniProgram'
 import type { ComponentVm } from './component/state'
-import { callAs } from './runtimeContext/current'
+import { finishInstallation } from './reactivity/bridge/early'
+import { rereadEarlyGetters } from './reactivity/effects/reread'
+import { routeVueSet } from './reactivity/inPlace/vueSet'
+import { announceInstall, commons, whenAnyCopyIsInstalled } from './runtimeContext/copies'
+import { renderAs } from './runtimeContext/current'
 import type { VueClass } from './runtimeContext/internals'
 import { hasOwn, type Data } from './runtimeContext/language'
-import { baseOf, connect, Vue as connectedVue } from './runtimeContext/vue'
+import { baseOf, connect } from './runtimeContext/vue'
 
 /** The version of this plugin. */
 export const version: string = __VERSION__
 
+/** The base of the Vue that this copy was installed on. */
+let installedOn: VueClass | undefined
 let strategies: Data
 let hasRunSetup = false
 let hasMetRival = false
@@ -25,11 +32,16 @@ function complain(message: string): void {
 function complainOfRival(): void {
   if (hasMetRival) return
   hasMetRival = true
-  complain(
-    __DEV__
-      ? 'Another copy of this plugin, or @vue/composition-api, is already installed on this Vue. Only the first runs setup(). Alias both names to one copy in package.json or in your bundler.'
-      : 'Another copy is already installed.',
-  )
+  const remedy = __DEV__
+    ? ` Only the first runs setup(), and the functions of the other fail in it. A library may bring its own copy: add "@vue/composition-api": "npm:vue2-composition@^${version}" to "resolutions" (yarn) or "pnpm.overrides" in package.json, or "@vue/composition-api": "$@vue/composition-api" to "overrides" (npm). "npx vue2-composition doctor" shows who brings it.`
+    : ' Add "resolutions" or "overrides" for it.'
+  complain('Another @vue/composition-api is already installed on this Vue.' + remedy)
+}
+
+function complainOfVersion(given: string): void {
+  const isOlder = __DEV__ && /^(1|2\.[0-5])\./.test(given)
+  const remedy = isOlder ? '. Upgrade to Vue 2.6.' : '. That has the Composition API built in: import it from "vue".'
+  complain('This needs Vue 2.6, but was given Vue ' + given + (__DEV__ ? remedy : ''))
 }
 
 function beforeCreate(this: ComponentVm): void {
@@ -60,38 +72,53 @@ function hideSetupFromRival(vm: ComponentVm): void {
   }
 }
 
+/** What a Vue needs once, from the first copy of this plugin that is installed on it. */
+function extendBase(base: VueClass): void {
+  const render = base.prototype._render
+  base.prototype._render = function () {
+    return renderAs(this, render)
+  }
+  routeVueSet(base)
+  showBindingsToMiniPrograms(base)
+}
+
+/** What each constructor needs: the base, or a copy that `createLocalVue()` made. */
+function extendConstructor(Ctor: VueClass): void {
+  strategies = Ctor.config.optionMergeStrategies as Data
+  strategies.setup ||= mergeSetup
+  strategies.emits ||= mergeEmits
+  routeVueSet(Ctor)
+  // A local copy may have inherited the hook without the flag. Vue then drops the duplicate.
+  if (!hasOwn(Ctor, '__composition_api_installed__')) Ctor.mixin({ beforeCreate } as object)
+  Ctor.__composition_api_installed__ = true
+}
+
+function workWith(Ctor: VueClass): void {
+  if (connect(Ctor)) rereadEarlyGetters()
+}
+
 function install(Vue: VueConstructor): void {
   const Ctor = Vue as VueClass
-  if (!/^2\.6\./.test(Ctor.version)) {
-    const isOlder = __DEV__ && /^(1|2\.[0-5])\./.test(Ctor.version)
-    const remedy = isOlder ? '. Upgrade to Vue 2.6.' : '. That has the Composition API built in: import it from "vue".'
-    return complain('This needs Vue 2.6, but was given Vue ' + Ctor.version + (__DEV__ ? remedy : ''))
-  }
+  if (!/^2\.6\./.test(Ctor.version)) return complainOfVersion(Ctor.version)
 
   const base = baseOf(Ctor)
-  if (connectedVue && connectedVue !== base) {
+  if (installedOn && installedOn !== base) {
     const remedy = ' State works with one only. Make your bundler resolve "vue" to one file.'
     complain('A second copy of Vue was found.' + (__DEV__ ? remedy : ''))
     // An unused first copy is typically a `window.Vue` that the app knows nothing of.
     if (hasRunSetup) return
   }
-  connect(Ctor)
+  installedOn = base
+  workWith(Ctor)
+  finishInstallation()
 
-  const own = Ctor.config.optionMergeStrategies as Data
-  if (own.setup !== mergeSetup) {
-    if (own.setup) return complainOfRival()
-    own.setup = mergeSetup
-    if (__DEV__) own.emits ||= mergeEmits
-    const render = base.prototype._render
-    base.prototype._render = function () {
-      return callAs(this, render, this)
-    }
+  if (!commons.extend) {
+    if ((Ctor.config.optionMergeStrategies as Data).setup) return complainOfRival()
+    commons.extend = extendConstructor
+    extendBase(base)
   }
-  strategies = own
-
-  // A local copy may have inherited the hook without the flag. Vue then drops the duplicate.
-  if (!hasOwn(Ctor, '__composition_api_installed__')) Ctor.mixin({ beforeCreate } as object)
-  Ctor.__composition_api_installed__ = true
+  commons.extend(Ctor)
+  announceInstall(Ctor)
 }
 
 /** The plugin, for `Vue.use`. */
@@ -99,3 +126,5 @@ export const plugin = { install }
 
 const globalVue = typeof window !== 'undefined' && (window as { Vue?: VueConstructor }).Vue
 if (globalVue) install(globalVue)
+// A library may import a copy of its own, and leave the installing to the app.
+else whenAnyCopyIsInstalled((Ctor) => installedOn || workWith(Ctor))

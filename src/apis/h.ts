@@ -3,7 +3,7 @@ import { wrapCreateElement } from '../component/createElement'
 import type { ComponentVm } from '../component/state'
 import type { Component } from '../component/types/component'
 import type { Ref } from '../reactivity/state/types'
-import { currentVm } from '../runtimeContext/current'
+import { current } from '../runtimeContext/current'
 import { requireVue } from '../runtimeContext/vue'
 
 /** What `ref` may be on a vnode: a name, a ref object, or a function that gets the element and later `null`. */
@@ -22,7 +22,7 @@ export function h(tag?: string | Component, children?: VNodeChildren): VNode
 export function h(tag?: string | Component, data?: ElementOptions | null, children?: VNodeChildren): VNode
 export function h(this: { proxy?: ComponentVm } | void, tag?: unknown, data?: unknown, children?: unknown): VNode {
   const pinned = this && this.proxy
-  const vm: ComponentVm = pinned && pinned._uid >= 0 ? pinned : currentVm || fallback()
+  const vm: ComponentVm = pinned && pinned._uid >= 0 ? pinned : current.vm || fallback()
   wrapCreateElement(vm)
   return vm.$createElement(tag, data, children)
 }

@@ -4,8 +4,9 @@ import type { SetupContext } from '../component/context'
 import { attrsOf, listenersOf } from '../component/mirrors'
 import { slotsOf } from '../component/slots'
 import { stateOf, type ComponentVm } from '../component/state'
+import { watchNamedRef } from '../component/templateRefs'
 import { AccessorRef } from '../reactivity/refs/customRef'
-import { shallowRef } from '../reactivity/refs/ref'
+import { ValueRef } from '../reactivity/refs/valueRef'
 import type { Ref, ShallowRef } from '../reactivity/state/types'
 import type { Data } from '../runtimeContext/language'
 import { expectVm, warn } from '../runtimeContext/warn'
@@ -54,6 +55,7 @@ export const useCSSModule = useCssModule
 export function useTemplateRef<T = unknown>(name: string): Readonly<ShallowRef<T | null>> {
   const vm: ComponentVm | undefined = expectVm('useTemplateRef')
   const refs: Record<string, Ref | undefined> = vm ? (stateOf(vm).templateRefs ||= Object.create(null)) : {}
-  const holder = (refs[name] ||= shallowRef(null))
+  const holder = (refs[name] ||= new ValueRef(null, true))
+  if (vm) watchNamedRef(vm, name)
   return new AccessorRef<T | null>({ get: () => holder.value }, true)
 }

@@ -1,5 +1,5 @@
 import { providesOf } from '../component/provides'
-import { currentVm } from '../runtimeContext/current'
+import { current } from '../runtimeContext/current'
 import type { Vm } from '../runtimeContext/internals'
 import { defineValue, hasOwn, isFunction, type Data } from '../runtimeContext/language'
 import { expectVm, warn, warnNoComponent } from '../runtimeContext/warn'
@@ -18,15 +18,13 @@ type Key<T> = InjectionKey<T> | string
 /** Something to inject from: a component, or the stand-in for an app. */
 export type Provider = Pick<Vm, '_provided' | '$parent'>
 
-let currentApp: Provider | undefined
-
 export function injectFrom<T>(provider: Provider, fn: () => T): T {
-  const outer = currentApp
-  currentApp = provider
+  const outer = current.app
+  current.app = provider
   try {
     return fn()
   } finally {
-    currentApp = outer
+    current.app = outer
   }
 }
 
@@ -46,7 +44,7 @@ export function inject<T>(key: Key<T>, defaultValue: T, isFactory?: false): T
 /** Returns what was provided, or else the result of the factory. */
 export function inject<T>(key: Key<T>, defaultValue: T | (() => T), isFactory?: true): T
 export function inject(key: Key<unknown>, defaultValue?: unknown, isFactory?: boolean): unknown {
-  const start = currentApp || currentVm
+  const start = current.app || current.vm
   for (let provider: Provider | undefined = start; provider; provider = provider.$parent) {
     const provides = provider._provided as Data | undefined
     if (provides && hasOwn(provides, key as string)) return provides[key as string]
@@ -61,5 +59,5 @@ export function inject(key: Key<unknown>, defaultValue?: unknown, isFactory?: bo
 
 /** Tells whether `inject` can be called here: in a component, or in `app.runWithContext`. */
 export function hasInjectionContext(): boolean {
-  return !!(currentApp || currentVm)
+  return !!(current.app || current.vm)
 }

@@ -2,7 +2,7 @@
 
 import type Vue from 'vue'
 import { vmOf, type ComponentInternalInstance } from '../component/instance'
-import { enableDebugging, type DebuggerEvent } from '../reactivity/debug/debug'
+import { enableDebugging, type DebuggerEvent } from '../reactivity/debug/hooks'
 import { addHook, callAs } from '../runtimeContext/current'
 import type { HookName } from '../runtimeContext/internals'
 import type { AnyFunction } from '../runtimeContext/language'

@@ -1,10 +1,12 @@
-import { setDebugHooks, type DebuggerOptions } from '../reactivity/debug/debug'
-import { activeEffect, type Effect } from '../reactivity/effects/effect'
+import { setDebugHooks, type DebuggerOptions } from '../reactivity/debug/hooks'
+import { classicRules } from '../reactivity/effects/classicRules'
+import type { Effect } from '../reactivity/effects/effect'
 import { getCurrentScope } from '../reactivity/effects/effectScope'
+import { EffectWatcher } from '../reactivity/effects/effectWatcher'
 import { queueForMount } from '../reactivity/effects/scheduler'
-import { EffectWatcher, SourceWatcher } from '../reactivity/effects/watchers'
+import { SourceWatcher, type WatchRules } from '../reactivity/effects/sourceWatcher'
 import { Flag } from '../reactivity/graph/graph'
-import { currentVm } from '../runtimeContext/current'
+import { current } from '../runtimeContext/current'
 import { isFunction, noop } from '../runtimeContext/language'
 import { detectEnvironment, isServer } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
@@ -51,7 +53,7 @@ function start(effect: Effect, options: WatchOptionsBase | undefined, waitsForDo
   detectEnvironment()
 
   // The server never destroys a component, so there a subscription would outlive its request.
-  const isInServerRender = isServer && !!(currentVm || effect.vm)
+  const isInServerRender = isServer && !!(current.vm || effect.vm)
   const scope = getCurrentScope()
   if (!waitsForDom) {
     effect.runJob()
@@ -67,8 +69,17 @@ function start(effect: Effect, options: WatchOptionsBase | undefined, waitsForDo
   return handle
 }
 
+function warnOfWatchOptions(options: WatchOptions): void {
+  for (const name of ['immediate', 'deep', 'once'] as const) {
+    if (options[name] !== undefined) {
+      warn(`watchEffect() ignores the option "${name}". Leave it out, or use watch() with a source and a callback.`)
+    }
+  }
+}
+
 /** Runs a function now, and again whenever something that it read changes. */
 export function watchEffect(run: WatchEffect, options?: WatchOptionsBase): WatchHandle {
+  if (__DEV__ && options) warnOfWatchOptions(options)
   const flush = options && options.flush
   return start(new EffectWatcher(run, flush), options, flush === 'post')
 }
@@ -102,19 +113,29 @@ export function watch<T extends object, Immediate extends Readonly<boolean> = fa
   options?: WatchOptions<Immediate>,
 ): WatchHandle
 export function watch(source: unknown, callback: WatchCallback, options?: WatchOptions): WatchHandle {
-  if (isFunction(callback)) return start(new SourceWatcher(source, callback, options || {}), options)
+  return watchBy(classicRules, source, callback, options)
+}
+
+/** What `watch` does in every entry. */
+export function watchBy(
+  rules: WatchRules,
+  source: unknown,
+  callback: WatchCallback,
+  options?: WatchOptions,
+): WatchHandle {
+  if (isFunction(callback)) return start(new SourceWatcher(source, callback, options || {}, rules), options)
   if (__DEV__) warn('watch() was given no callback. Pass one as its second argument, or use watchEffect().')
   return watchEffect(isFunction(source) ? source : noop, callback)
 }
 
 /** Returns the watcher whose effect or callback is running. */
 export function getCurrentWatcher(): ReactiveEffect | undefined {
-  return activeEffect
+  return current.watcher as Effect | undefined
 }
 
 /** Registers a function to call before the running watcher's next run, and when it stops. */
 export function onWatcherCleanup(cleanup: () => void, failSilently?: boolean, watcher?: ReactiveEffect): void {
-  const owner = (watcher as Effect | undefined) || activeEffect
+  const owner = (watcher || current.watcher) as Effect | undefined
   if (owner) owner.addCleanup(cleanup)
   else if (__DEV__ && !failSilently) {
     warn('onWatcherCleanup() ran with no active watcher. Call it in a watcher, before any await.')

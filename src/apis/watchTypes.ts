@@ -1,4 +1,4 @@
-import type { DebuggerOptions } from '../reactivity/debug/debug'
+import type { DebuggerOptions } from '../reactivity/debug/hooks'
 import type { FlushMode, OnCleanup } from '../reactivity/effects/effect'
 import type { Ref } from '../reactivity/state/types'
 

@@ -1,12 +1,12 @@
 // Makes what `setup` returned into properties of the instance.
 
-import { activeSub } from '../reactivity/bridge/outlet'
-import { isConvertible } from '../reactivity/inPlace/convert'
-import { ValueRef } from '../reactivity/refs/ref'
+import { activeSub } from '../reactivity/bridge/activeSub'
 import { toRefs } from '../reactivity/refs/toRef'
+import { ValueRef } from '../reactivity/refs/valueRef'
+import { isConvertible } from '../reactivity/state/convertible'
 import { isRef } from '../reactivity/state/isRef'
 import { isProxy, isRaw } from '../reactivity/state/marks'
-import { trackValue } from '../reactivity/state/observer'
+import { trackValue } from '../reactivity/state/shapes'
 import type { Ref } from '../reactivity/state/types'
 import {
   assign,
@@ -24,6 +24,7 @@ import {
 import { isServer, nextTick } from '../runtimeContext/vue'
 import { warnAbout } from '../runtimeContext/warn'
 import { stateOf, type ComponentVm } from './state'
+import { watchBindingsAsRefs } from './templateRefs'
 
 /** A reactive result gives one live binding for each of its keys. */
 export function toBindings(result: Data): Data {
@@ -39,6 +40,8 @@ export function defineBindings(vm: ComponentVm, bindings: Data): void {
     defineBinding(vm, key, value)
     if (__DEV__) defined.push(key)
   })
+  // A server registers no template refs.
+  if (!isServer) watchBindingsAsRefs(vm)
   if (__DEV__ && !isServer) nextTick(() => showInData(vm, defined))
 }
 
@@ -48,12 +51,16 @@ function isFreeName(vm: ComponentVm, key: string, value: unknown): boolean {
   const isProp = !!props && hasOwn(props, key)
   const app = vm.$root._app
   if (app && !isProp && hasOwn(app.appConfig.globalProperties, key)) return true
-  // Pinia's `storeToRefs` returns a private `_p`, which Vue has too; and a `$fetch` that is there already is no loss.
-  const isHarmless = __DEV__ && !isProp && (key === '_p' || (key[0] === '$' && (vm as unknown as Data)[key] === value))
-  if (__DEV__ && !isHarmless) {
-    warnOfCollision(vm, key, isProp ? 'a prop' : 'a method, computed, injection or instance property')
+  if (__DEV__ && isProp) warnOfCollision(vm, key, 'a prop')
+  else if (__DEV__ && !isHarmlessCollision(vm, key, value)) {
+    warnOfCollision(vm, key, 'a method, computed, injection or instance property')
   }
   return false
+}
+
+/** Pinia's `storeToRefs` returns a private `_p`, which Vue has too; and a `$fetch` that is there already is no loss. */
+function isHarmlessCollision(vm: ComponentVm, key: string, value: unknown): boolean {
+  return key === '_p' || (key[0] === '$' && (vm as unknown as Data)[key] === value)
 }
 
 export function warnOfCollision(vm: ComponentVm, key: string, rival: string): void {
@@ -96,7 +103,10 @@ function defineRefBinding(vm: ComponentVm, key: string, ref: Ref): void {
 /** No accessor leads to state that a plain object holds, so reading the binding tracks its shape. */
 function definePlainBinding(vm: ComponentVm, key: string, value: Data): void {
   const held = findHeldState(value)
-  if (!held.length) return void ((vm as unknown as Data)[key] = value)
+  if (!held.length) {
+    ;(vm as unknown as Data)[key] = value
+    return
+  }
   defineAccessor(
     vm,
     key,
@@ -111,7 +121,7 @@ function definePlainBinding(vm: ComponentVm, key: string, value: Data): void {
 
 function findHeldState(root: Data): object[] {
   const found: object[] = []
-  const waiting = isRecord(root) && isConvertible(root) && !isRaw(root) ? [root] : []
+  const waiting = isRecord(root) && !isRaw(root) && isConvertible(root) ? [root] : []
   const isFirstVisit = createFirstVisitTest()
   for (let holder; (holder = waiting.pop());) {
     forEachKey(holder, (key) => {

@@ -4,7 +4,6 @@ import type Vue from 'vue'
 import { Mode } from '../reactivity/state/mode'
 import { Observer } from '../reactivity/state/observer'
 import type { Data } from '../runtimeContext/language'
-import { isServer } from '../runtimeContext/vue'
 import { warnAbout } from '../runtimeContext/warn'
 import type { EmitFn, EmitsOptions } from './emits'
 import { expose } from './expose'
@@ -32,8 +31,8 @@ export interface SetupContext<Emits extends EmitsOptions = any> {
 }
 
 /** Shared by all contexts, so that they keep one shape. They are own keys, so that a context can be spread. */
-function lazyField(read: (vm: ComponentVm) => unknown, name: string): PropertyDescriptor {
-  return {
+function liveField(name: string, read: (vm: ComponentVm) => unknown): [string, PropertyDescriptor] {
+  const descriptor = {
     enumerable: true,
     get(this: { _vm: ComponentVm }) {
       return read(this._vm)
@@ -42,11 +41,19 @@ function lazyField(read: (vm: ComponentVm) => unknown, name: string): PropertyDe
       if (__DEV__) warnAbout(this._vm, `"${name}" of the setup context is readonly. Keep your own value in a variable.`)
     },
   }
+  return [name, descriptor]
 }
 
-const ATTRS = /*#__PURE__*/ lazyField(attrsOf, 'attrs')
-const SLOTS = /*#__PURE__*/ lazyField(slotsOf, 'slots')
-const LISTENERS = /*#__PURE__*/ lazyField((vm) => vm.$listeners, 'listeners')
+const LIVE_FIELDS = [
+  liveField('attrs', attrsOf),
+  liveField('slots', slotsOf),
+  liveField('listeners', (vm) => vm.$listeners),
+  liveField('root', (vm) => vm.$root),
+  liveField('parent', (vm) => vm.$parent),
+  liveField('refs', (vm) => vm.$refs),
+  liveField('isServer', (vm) => vm.$isServer),
+  liveField('ssrContext', (vm) => vm.$ssrContext),
+]
 
 function createContext(vm: ComponentVm): object {
   const context = {
@@ -56,25 +63,8 @@ function createContext(vm: ComponentVm): object {
       return vm.$emit.apply(vm, arguments as never)
     },
     expose: expose.bind(undefined, vm),
-    // These never change, and an accessor for each would slow every component down.
-    root: vm.$root,
-    parent: vm.$parent,
-    refs: vm.$refs,
-    isServer,
-    ssrContext: vm.$ssrContext,
   }
-  Object.defineProperty(context, 'attrs', ATTRS)
-  Object.defineProperty(context, 'slots', SLOTS)
-  Object.defineProperty(context, 'listeners', LISTENERS)
-  if (__DEV__) {
-    for (const name of ['root', 'parent', 'refs', 'isServer', 'ssrContext']) {
-      Object.defineProperty(
-        context,
-        name,
-        lazyField(() => (vm as unknown as Data)[`$${name}`], name),
-      )
-    }
-  }
+  for (const [name, descriptor] of LIVE_FIELDS) Object.defineProperty(context, name, descriptor)
   return context
 }
 
@@ -84,5 +74,5 @@ export function contextOf(vm: ComponentVm): SetupContext {
 
 /** The live `$props`, with an observer that makes it count as reactive. */
 export function propsOf(vm: ComponentVm): Data {
-  return (stateOf(vm).setupProps ||= new Observer(vm._props || {}, Mode.Props).value as Data)
+  return (stateOf(vm).setupProps ||= new Observer(vm._props || {}, Mode.Props).attach().value as Data)
 }

@@ -1,18 +1,20 @@
 // Wraps an instance's two `createElement` functions, to mend the data that Vue 2 would mishandle.
 
-import { observerOf } from '../reactivity/state/observer'
+import { observerOf } from '../reactivity/state/lookup'
 import { callAs } from '../runtimeContext/current'
 import { assign, forEachKey, isFunction, isObject, type AnyFunction, type Data } from '../runtimeContext/language'
+import { claimRef, type ElementData } from './refHandles'
 import { stateOf, type ComponentVm } from './state'
-import { claimRef, type ElementData } from './templateRefs'
 
 export function wrapCreateElement(vm: ComponentVm): void {
   const state = stateOf(vm)
   if (state.isCreateElementWrapped) return
   state.isCreateElementWrapped = true
   const { _c: createCompiled, $createElement: create } = vm
-  vm._c = (tag, data, children, normalization) =>
-    createCompiled(tag, data && (data as Data).ref ? claimRef(vm, data as Data) : data, children, normalization)
+  vm._c = (tag, data, children, normalization) => {
+    const hasRef = data && (data as Data).ref
+    return createCompiled(tag, hasRef ? claimRef(vm, data as Data) : data, children, normalization)
+  }
   vm.$createElement = (tag, data, children) => create(tag, isObject(data) ? prepare(vm, data) : data, children)
 }
 

@@ -29,7 +29,7 @@ export type EmitsToProps<Emits> = Emits extends (infer Name)[]
   ? { [Event in Name & string as `on${Capitalize<Event>}`]?: AnyFunction }
   : { [Event in keyof Emits & string as `on${Capitalize<Event>}`]?: (...args: Payload<Emits[Event]>) => any }
 
-/** The merge strategy of `emits`, so that the validators of mixins run too. Development builds only. */
+/** The merge strategy of `emits`, so that the validators of mixins run too. */
 export function mergeEmits(earlier: unknown, later: unknown): unknown {
   if (!isRecord(earlier) || !later) return later || earlier
   const merged = { ...earlier }

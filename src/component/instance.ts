@@ -1,7 +1,7 @@
 import type Vue from 'vue'
 import type { VNode } from 'vue'
 import { scopeOf, type EffectScope } from '../reactivity/effects/effectScope'
-import { currentVm } from '../runtimeContext/current'
+import { current } from '../runtimeContext/current'
 import { defineFallback, forEachKey, type Data } from '../runtimeContext/language'
 import { contextOf, type SetupContext } from './context'
 import type { EmitFn } from './emits'
@@ -90,5 +90,5 @@ export function vmOf(instance: ComponentInternalInstance): ComponentVm {
 
 /** Returns the component whose `setup`, `onX` hook or render is running, and otherwise `null`. */
 export function getCurrentInstance(): ComponentInternalInstance | null {
-  return currentVm ? instanceOf(currentVm) : null
+  return current.vm ? instanceOf(current.vm) : null
 }

@@ -1,7 +1,7 @@
 // Vue replaces `$attrs` and `$listeners` at each render of the parent. Their mirrors keep one identity.
 
 import { untracked } from '../reactivity/bridge/bridge'
-import { endBatch, startBatch, trigger } from '../reactivity/graph/graph'
+import { endBatch, startBatch, triggerAll } from '../reactivity/graph/graph'
 import { convert } from '../reactivity/inPlace/convert'
 import { sourceOfKey } from '../reactivity/inPlace/keys'
 import { del, set } from '../reactivity/inPlace/setAndDel'
@@ -20,10 +20,8 @@ function mirror(vm: ComponentVm, field: '$attrs' | '$listeners'): Data {
     if (gainsKeys) vm.$forceUpdate()
     const batch = startBatch()
     forEachKey(latest, (key) => set(copy, key, latest[key]))
-    forEachKey(copy, (key) => {
-      if (!hasOwn(latest, key)) del(copy, key)
-      else if (gainsKeys) trigger(sourceOfKey(copy, key)!)
-    })
+    forEachKey(copy, (key) => hasOwn(latest, key) || del(copy, key))
+    if (gainsKeys) triggerAll(Object.keys(copy).map((key) => sourceOfKey(copy, key)))
     endBatch(batch)
   }
 

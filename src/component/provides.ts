@@ -1,28 +1,40 @@
 // `vm._provided` is shared with the Options API, and with libraries that define it as an accessor.
-// So we write into it, and never replace it.
+// So we write into it, unless it is the very object of a `provide` option, which other instances may have too.
 
-import { isFunction } from '../runtimeContext/language'
-import type { ComponentVm } from './state'
+import { defineValue, hasOwn, isFunction, ownKeys, type Data } from '../runtimeContext/language'
+import { stateOf, type ComponentVm } from './state'
 
 export function providesOf(vm: ComponentVm): object {
-  if (!vm._provided) vm._provided = {}
+  const state = stateOf(vm)
+  if (!vm._provided) {
+    state.provides = vm._provided = {}
+  } else if (vm.$options.provide && vm._provided !== state.provides && isDataKey(vm, '_provided')) {
+    state.provides = vm._provided = forwardProvides({}, vm._provided)
+  }
   return vm._provided
 }
 
-/** Copies descriptors, so that symbols and getters carry over. */
+function isDataKey(target: object, key: string): boolean {
+  return hasOwn(target, key) && 'value' in Object.getOwnPropertyDescriptor(target, key)!
+}
+
+/** Each key reads from `added`, so that a later child finds its current value. */
+function forwardProvides(provides: object, added: object): object {
+  ownKeys(added).forEach((key) => {
+    if (key === '__ob__') return
+    Object.defineProperty(provides, key, {
+      get: () => (added as Data)[key as string],
+      set: (value) => defineValue(provides, key, value, true),
+      enumerable: Object.prototype.propertyIsEnumerable.call(added, key),
+      configurable: true,
+    })
+  })
+  return provides
+}
+
 export function addProvides(vm: ComponentVm, added: object | undefined): object {
   const provides = providesOf(vm)
-  if (!added) return provides
-  const copy = (key: PropertyKey): void => {
-    if (key === '__ob__') return
-    const descriptor = Object.getOwnPropertyDescriptor(added, key)!
-    descriptor.configurable = true
-    if (descriptor.get) descriptor.get = descriptor.get.bind(added)
-    Object.defineProperty(provides, key, descriptor)
-  }
-  Object.getOwnPropertyNames(added).forEach(copy)
-  if (Object.getOwnPropertySymbols) Object.getOwnPropertySymbols(added).forEach(copy)
-  return provides
+  return added && added !== provides ? forwardProvides(provides, added) : provides
 }
 
 /** Vue assigns the result of the `provide` option, which would drop what was provided before it. */

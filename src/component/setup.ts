@@ -1,6 +1,6 @@
 import { reportError, reportRejection, type FailedVm } from '../reactivity/bridge/errors'
 import { isRef } from '../reactivity/state/isRef'
-import { callAs, currentVm } from '../runtimeContext/current'
+import { callAs, current } from '../runtimeContext/current'
 import { isArray, isFunction, isRecord, isThenable, type AnyFunction, type Data } from '../runtimeContext/language'
 import { detectEnvironment, isServer, isVNode } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
@@ -13,8 +13,8 @@ import type { ComponentVm } from './state'
 export function runSetup(vm: ComponentVm & FailedVm): void {
   detectEnvironment()
   wrapCreateElement(vm)
-  if (vm.$options.provide) mergeProvideOption(vm)
   callAs(vm, setUp, vm)
+  if (vm.$options.provide && vm._provided) mergeProvideOption(vm)
   // As with Vue's own hooks, an error that nobody handles fails a server render.
   if (isServer && vm._unhandled) throw vm._unhandled.error
 }
@@ -37,7 +37,7 @@ function setUp(this: ComponentVm): void {
 /** Tells whether what a `setup` returned holds bindings, and warns if it is a mistake. */
 export function isUsable(result: unknown): result is Data {
   if (isRecord(result) && !isRef(result) && !isVNode(result)) return true
-  reportRejection(result, currentVm, 'setup function')
+  reportRejection(result, current.vm, 'setup function')
   if (__DEV__ && result && !isFunction(result)) warn(describeMistake(result))
   return false
 }

@@ -32,6 +32,8 @@ function slotFunction(vm: ComponentVm, name: string): () => VNode[] | undefined 
     // Vue fills `$scopedSlots` only as it renders.
     const render = (vm.$scopedSlots[name] || scopedSlotsOf(vm)[name]) as AnyFunction | undefined
     const content = render ? render(...(arguments.length ? (arguments as never) : [{}])) : vm.$slots[name]
-    return content && [].concat(content)
+    if (content) return [].concat(content)
+    const { emptySlotContent } = stateOf(vm)
+    return emptySlotContent && emptySlotContent()
   }
 }

@@ -1,3 +1,4 @@
+import type { VNode } from 'vue'
 import type { Ref } from '../reactivity/state/types'
 import type { Vm } from '../runtimeContext/internals'
 import type { Data } from '../runtimeContext/language'
@@ -10,6 +11,7 @@ export interface AppHooks {
 
 /** What we keep for a component. Most of it is made on demand, so that a component pays for what it uses. */
 export interface ComponentState {
+  readonly vm: ComponentVm
   /** What `setup` returned. */
   bindings?: Data
   /** Those of the bindings that are refs, in the order of their accessors. */
@@ -24,6 +26,14 @@ export interface ComponentState {
   exposed?: object
   /** The refs that `useTemplateRef` made, by name. */
   templateRefs?: Record<string, Ref | undefined>
+  /** `$refs`, until anybody asks for it. */
+  unwatchedRefs?: Data
+  /** The names under which Vue has registered something for one of our refs. */
+  registeredRefs?: { sync(): void }[]
+  /** `_provided`, if we made it. */
+  provides?: object
+  /** What a slot's function gives in place of no content. */
+  emptySlotContent?: () => VNode[]
   isCreateElementWrapped?: boolean
 }
 
@@ -36,5 +46,5 @@ export interface ComponentVm extends Vm {
 }
 
 export function stateOf(vm: ComponentVm): ComponentState {
-  return (vm._composition ||= {})
+  return (vm._composition ||= { vm })
 }

@@ -35,6 +35,8 @@ export interface Watcher extends DepSubscriber, QueueEntry {
   vm: Vm
   active: boolean
   sync: boolean
+  /** A render watcher's, which calls the `beforeUpdate` hooks. */
+  before?(): void
   /** What the run in progress has read. It is empty between runs. */
   newDeps?: object[]
   deps: Dep[]
@@ -49,6 +51,19 @@ export interface VueObserver {
   readonly dep: DepLike
   /** How many instances have this object as their root `$data`. */
   vmCount: number
+}
+
+/** What Vue looks for on a value before it converts it. */
+export interface VueMarks {
+  __ob__?: VueObserver
+  /** True of an instance. Vue converts nothing that has it. */
+  _isVue?: boolean
+}
+
+/** The methods by which Vue's `Observer` converts what an object or an array holds. */
+export interface VueObserverPrototype {
+  walk(this: VueObserver, object: object): void
+  observeArray(this: VueObserver, items: unknown[]): void
 }
 
 export type HookName =
@@ -67,6 +82,10 @@ export type HookName =
 
 /** Options after merging: hooks are lists, and props an object. */
 export interface MergedOptions extends Partial<Record<HookName, AnyFunction[]>> {
+  name?: string
+  /** The path of a single-file component, and the tag that a parent used. Vue names a component by them. */
+  __file?: string
+  _componentTag?: string
   setup?: unknown
   data?: Data | ((this: Vm, vm: Vm) => unknown)
   provide?: object | ((this: Vm) => object | undefined)
@@ -89,12 +108,13 @@ export interface Vm extends Omit<Vue, '$options' | '$parent' | '$root' | '$refs'
   $createElement: (tag?: unknown, data?: unknown, children?: unknown, normalization?: unknown) => VNode
   _c: Vm['$createElement']
   _uid: number
+  /** Missing until the `data` option has returned. */
   _data: Data
   _props?: Data
   _provided?: object
   /** The render watcher, from the first render on. */
   _watcher: Watcher | null
-  /** Vue tears these down after `beforeDestroy`, and before it destroys the children. */
+  /** Made just before the props. Vue tears these down after `beforeDestroy`, and before it destroys the children. */
   _watchers: Pick<Watcher, 'teardown'>[]
   _hasHookEvent: boolean
   _inactive: boolean | null
@@ -103,6 +123,8 @@ export interface Vm extends Omit<Vue, '$options' | '$parent' | '$root' | '$refs'
   _isDestroyed: boolean
   _events: Record<string, unknown>
   _render(): VNode
+  /** Patches the DOM. */
+  _update(vnode: VNode, hydrating?: boolean): void
   /** Makes an empty vnode. */
   _e(): VNode
 }

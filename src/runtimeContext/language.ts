@@ -5,6 +5,8 @@ export type Data = Record<string, unknown>
 /** Any function. `any` is the only parameter type that every function accepts. */
 export type AnyFunction = (...args: any[]) => any
 
+const MAX_LENGTH = 0xffffffff
+
 export const isArray = Array.isArray
 
 export function noop(): void {}
@@ -46,7 +48,9 @@ export function hasOwn(target: object, key: PropertyKey): boolean {
 
 /** The opposite of `Object.is`. */
 export function hasChanged(a: unknown, b: unknown): boolean {
-  return a === b ? a === 0 && 1 / a !== 1 / (b as number) : a === a || b === b
+  if (a === b) return a === 0 && 1 / a !== 1 / (b as number) // 0 and -0
+  const areBothNaN = a !== a && b !== b
+  return !areBothNaN
 }
 
 /** Defines a key outright, so that no setter runs: not even that of `__proto__`. */
@@ -84,6 +88,18 @@ export function forEachKey(target: object, visit: (key: string) => void): void {
   Object.keys(target).forEach(visit)
 }
 
+/** Lists the names and symbols of an object's own keys, the hidden ones too. */
+export function ownKeys(target: object): (string | symbol)[] {
+  const names: (string | symbol)[] = Object.getOwnPropertyNames(target)
+  return Object.getOwnPropertySymbols ? names.concat(Object.getOwnPropertySymbols(target)) : names
+}
+
+/** Tells whether a key names an item of an array. */
+export function isIndex(key: unknown): boolean {
+  const index = typeof key === 'symbol' ? NaN : Number(key)
+  return index >>> 0 === index && index !== MAX_LENGTH && String(index) === String(key)
+}
+
 /** Like `Object.assign`, for one source and string keys. */
 export function assign<T extends object, S extends object>(target: T, source: S | undefined): T & S {
   for (const key in source) {
@@ -95,5 +111,10 @@ export function assign<T extends object, S extends object>(target: T, source: S 
 /** Returns a test that is true the first time it is given an object, for walks that may meet cycles. */
 export function createFirstVisitTest(): (value: object) => boolean {
   let seen: Set<object> | undefined
-  return (value) => !(seen ||= new Set()).has(value) && (seen.add(value), true)
+  return (value) => {
+    seen ||= new Set()
+    if (seen.has(value)) return false
+    seen.add(value)
+    return true
+  }
 }

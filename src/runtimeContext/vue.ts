@@ -1,7 +1,8 @@
 // The installed Vue and its private classes. Until `Vue.use` has run, stand-ins take their place.
 
 import type { VNode } from 'vue'
-import type { Vm, VueClass, VueObserver, Watcher } from './internals'
+import { joinCommons } from './copies'
+import type { Vm, VueClass, VueMarks, VueObserverPrototype, Watcher } from './internals'
 import { noop, type AnyFunction } from './language'
 
 /** The base constructor, which owns the config and the queue. */
@@ -18,18 +19,22 @@ export let isServer = false
 /** The parent of our observers' prototype. It joins Vue's chain, so that Vue takes them for its own. */
 export const observerBase = {}
 
+const connectionListeners: ((base: VueClass) => void)[] = []
 let isEnvironmentKnown = false
 let isEnvironmentNeeded = false
+let observerClassListener: ((prototype: VueObserverPrototype) => void) | undefined
 
 export function baseOf(Ctor: VueClass): VueClass {
   return Ctor.super ? baseOf(Ctor.super) : Ctor
 }
 
-export function connect(Ctor: VueClass): void {
+/** Takes what we need from a Vue, and tells whether that is another than before. */
+export function connect(Ctor: VueClass): boolean {
   InstalledVue = Ctor
   const base = baseOf(Ctor)
-  if (base === Vue) return
+  if (base === Vue) return false
   Vue = base
+  joinCommons(base)
 
   // A bare object serves as the instance: a real one would run the app's global mixins.
   const probe = { _watchers: [] as Watcher[], key: 0 }
@@ -44,6 +49,14 @@ export function connect(Ctor: VueClass): void {
   else padTargetStack()
   isEnvironmentKnown = false
   if (isEnvironmentNeeded) detectEnvironment()
+  for (const listener of connectionListeners) listener(base)
+  return true
+}
+
+/** Calls back with the base constructor: now, if there is one, and for each that is connected later. */
+export function whenConnected(listener: (base: VueClass) => void): void {
+  connectionListeners.push(listener)
+  if (Vue) listener(Vue)
 }
 
 /**
@@ -69,9 +82,22 @@ export function detectEnvironment(): void {
   if (!Vue) return
   isServer = Vue.prototype.$isServer
   // There is no observer on the server, nor while Vue initialises props.
-  const observer = Vue.observable<{ __ob__?: VueObserver }>({}).__ob__
+  const observer = Vue.observable<VueMarks>({}).__ob__
   if (observer) Object.setPrototypeOf(observerBase, Object.getPrototypeOf(observer))
   isEnvironmentKnown = isServer || !!observer
+  if (observer && observerClassListener) observerClassListener(Object.getPrototypeOf(observer))
+}
+
+/** Calls back with the prototype of Vue's observers, as soon as that is known. On a server it never is. */
+export function onObserverClass(listener: (prototype: VueObserverPrototype) => void): void {
+  observerClassListener = listener
+  isEnvironmentKnown = false
+  detectEnvironment()
+}
+
+/** Tells whether a `Dep` belongs to the Vue that we are connected to. */
+export function isOwnVueDep(dep: object): boolean {
+  return dep.constructor === (Dep as object)
 }
 
 export function requireVue(api: string): VueClass {

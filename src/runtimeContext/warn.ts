@@ -1,4 +1,4 @@
-import { currentVm } from './current'
+import { current } from './current'
 import type { Vm } from './internals'
 import { Vue } from './vue'
 
@@ -10,7 +10,7 @@ export function warnAbout(vm: Vm | undefined, message: string): void {
 
 /** Prints a Vue warning with the trace of the current component. It does nothing in production. */
 export function warn(message: string): void {
-  if (__DEV__) warnAbout(currentVm, message)
+  if (__DEV__) warnAbout(current.vm, message)
 }
 
 export function warnNoComponent(api: string): void {
@@ -19,6 +19,6 @@ export function warnNoComponent(api: string): void {
 
 /** Returns the current component, or warns on behalf of an API that needs one. */
 export function expectVm(api: string): Vm | undefined {
-  if (__DEV__ && !currentVm) warnNoComponent(api)
-  return currentVm
+  if (__DEV__ && !current.vm) warnNoComponent(api)
+  return current.vm
 }

@@ -4,7 +4,7 @@
 import type { DepLike } from '../../runtimeContext/internals'
 import type { AnyFunction } from '../../runtimeContext/language'
 import { Dep, isServer, watcherPrototype } from '../../runtimeContext/vue'
-import { clock, endRun, link, startRun, type Subscriber } from '../graph/graph'
+import { clock, endRun, Flag, link, noteNestedWrites, startRun, type Subscriber } from '../graph/graph'
 import { inletOf } from './inlet'
 
 /** The subscriber that is running. It tracks only while the bridge is Vue's target. */
@@ -22,6 +22,10 @@ export const bridge = {
   cleanupDeps(): void {
     bridge.getter = bridge.vm = undefined
   },
+
+  // Another copy of this plugin asks these: see relay.ts.
+  reader: (): Subscriber | undefined => runningSub,
+  isListening: (reader: Subscriber): boolean => (reader.flags & (Flag.Watched | Flag.Running)) !== 0,
 }
 
 /** Calls a function with the bridge as Vue's target. */
@@ -57,6 +61,7 @@ export function runTracked<A, R>(sub: Subscriber, fn: (argument: A) => R, argume
   } finally {
     runningSub = outer
     /*#__NOINLINE__*/ endRun(sub, startedAt)
+    if (clock !== startedAt && outer !== undefined) /*#__NOINLINE__*/ noteNestedWrites(outer, sub, startedAt)
   }
 }
 

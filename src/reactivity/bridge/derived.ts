@@ -12,7 +12,18 @@ import {
   type Link,
   type Subscriber,
 } from '../graph/graph'
-import { onBridge, runningSub, runTracked } from './bridge'
+import { offBridge, onBridge, runningSub, runTracked } from './bridge'
+import { awaitInstallation, installation } from './early'
+
+/** How often a getter runs again, in one read, because the computeds that it reads keep writing its sources. */
+const RERUN_LIMIT = 100
+
+/** How many getters are running on a server, where most do so without a subscriber. */
+let serverDepth = 0
+
+function isInsideComputed(): boolean {
+  return serverDepth > 0 || (runningSub !== undefined && (runningSub.flags & Flag.Derived) !== 0)
+}
 
 /** The cached result of a getter, as a node of the graph. */
 export class Derived<T = unknown> implements DerivedNode {
@@ -26,12 +37,12 @@ export class Derived<T = unknown> implements DerivedNode {
   runId = 0
   firstDep: Link | undefined = undefined
   lastDep: Link | undefined = undefined
-  toldIn = 0
+  notifiedWave = 0
   via: Link | undefined = undefined
   private value: T | undefined = undefined
   private error: unknown = undefined
 
-  constructor(private readonly getter: (previous: T | undefined) => T) {}
+  constructor(readonly getter: (previous: T | undefined) => T) {}
 
   read(reader: Subscriber | undefined): T {
     // Linked first, so that a reader hears of the change that ends an error.
@@ -41,32 +52,76 @@ export class Derived<T = unknown> implements DerivedNode {
   }
 
   private catchUp(): void {
-    if (this.flags & Flag.Volatile && !(runningSub && runningSub.flags & Flag.Derived)) advanceClock()
+    if (this.flags & Flag.Volatile && !isInsideComputed()) advanceClock()
     if (needsCheck(this)) onBridge(refresh, this)
     if (this.flags & Flag.Failed) throw this.error
   }
 
   evaluate(): void {
     const since = this.checkedAt
-    const hadFailed = this.flags & Flag.Failed
-    // Vue observes neither `data` nor Vuex on the server, and a getter may throw for a reason that
-    // nothing tracks. Such a result lasts for one outermost read.
-    if (isServer) this.flags |= Flag.Volatile
-    else if (hadFailed) this.flags &= ~Flag.Volatile
+    const hadFailed = (this.flags & Flag.Failed) !== 0
+    if (hadFailed) this.flags &= ~Flag.Volatile
     try {
-      const value = runTracked(this, this.getter, this.value)
+      let value = this.runGetter()
+      if (this.flags & Flag.Dirty) value = this.rerunGetter()
       if (hadFailed) {
         this.flags &= ~Flag.Failed
         this.error = undefined
-      } else if (!hasChanged(value, this.value)) {
-        if (!isObject(value) || !wasForced(this, since)) return
-        this.forcedAt = clock
+      } else if (!hasChanged(value, this.value) && !(isObject(value) && this.isSameObjectNew(value, since))) {
+        return
       }
       this.value = value
     } catch (error) {
-      this.flags |= Flag.Failed | Flag.Volatile
+      // A getter may throw for a reason that nothing tracks, so the error lasts for one outermost read.
+      this.flags = (this.flags & ~Flag.Dirty) | Flag.Failed | Flag.Volatile
       this.error = error
     }
     this.changedAt = clock
+  }
+
+  /** Tells whether a run that gave the same object again counts as a change. */
+  protected isSameObjectNew(_value: object, since: number): boolean {
+    if (!wasForced(this, since)) return false
+    this.forcedAt = clock
+    return true
+  }
+
+  protected runGetter(): T {
+    if (isServer) return this.runOnServer()
+    return installation === undefined
+      ? runTracked(this, this.getter, this.value)
+      : runTracked(this, Derived.runEarly, this)
+  }
+
+  private rerunGetter(): T {
+    let value = this.runGetter()
+    for (let runs = 1; this.flags & Flag.Dirty && runs < RERUN_LIMIT; runs++) value = this.runGetter()
+    this.flags &= ~Flag.Dirty
+    return value
+  }
+
+  /**
+   * Vue observes neither `data` nor Vuex on the server, so a result lasts for one outermost read. Sources
+   * are then of use only to a watcher, which a server seldom has.
+   */
+  private runOnServer(): T {
+    this.flags |= Flag.Volatile
+    if (this.flags & Flag.Watched) return runTracked(this, this.getter, this.value)
+    serverDepth++
+    try {
+      return runTracked(this, Derived.runWithoutSources, this)
+    } finally {
+      serverDepth--
+    }
+  }
+
+  private static runWithoutSources<T>(node: Derived<T>): T {
+    return offBridge(node.getter, node.value)
+  }
+
+  private static runEarly<T>(node: Derived<T>): T {
+    const getter = node.getter
+    awaitInstallation(node)
+    return getter(node.value)
   }
 }

@@ -1,7 +1,7 @@
 // Sends errors of user code along Vue's route: `errorCaptured` hooks, `config.errorHandler`, the console.
 // Vue's own function is private, and its public ways in would blame the error on something else.
 
-import { currentVm } from '../../runtimeContext/current'
+import { current } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
 import { isThenable } from '../../runtimeContext/language'
 import { Vue } from '../../runtimeContext/vue'
@@ -36,7 +36,7 @@ function reportGlobally(error: unknown, vm: Vm | undefined, info: string): boole
   }
   if (__DEV__) warnAbout(vm, `Error in ${info}: "${String(error)}"`)
   console.error(error)
-  if (vm && vm === currentVm) (vm as FailedVm)._unhandled ||= { error }
+  if (vm && vm === current.vm) (vm as FailedVm)._unhandled ||= { error }
   return false
 }
 

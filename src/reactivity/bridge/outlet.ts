@@ -1,14 +1,15 @@
 // Vue reads our state: each run of a Vue watcher that does so gets an outlet. To our graph it is a
 // listener. To the watcher it is one `Dep`, which Vue drops after the next run or at teardown.
 
-import type { QueueEntry, Watcher } from '../../runtimeContext/internals'
-import { Dep, isServer, watcherPrototype } from '../../runtimeContext/vue'
+import { nextDepId, ownField } from '../../runtimeContext/copies'
+import { current } from '../../runtimeContext/current'
+import type { Watcher } from '../../runtimeContext/internals'
+import { Dep } from '../../runtimeContext/vue'
 import {
   afterMarking,
   clock,
-  expireMarks,
+  dropMark,
   Flag,
-  isStale,
   link,
   nextRunId,
   refreshIfDerived,
@@ -16,53 +17,67 @@ import {
   type Link,
   type Listener,
   type Subscriber,
-  type Task,
 } from '../graph/graph'
 import { bridge, onBridge, runningSub } from './bridge'
+import { Check, isRender, mustRun, placeOfCheck } from './check'
 import { reportError } from './errors'
+import { relayOf, type OtherBridge } from './relay'
+import { queueAfterMarking, type QueueingTask } from './synchronous'
 
-interface WatcherWithOutlet extends Watcher {
-  outlet?: Outlet
-}
+const OUTLET = /*#__PURE__*/ ownField('outlet')
 
-export class Outlet implements Listener, Task {
+export class Outlet implements Listener, QueueingTask {
   flags: number = Flag.Watched
   checkedAt = clock
   runId = nextRunId()
   firstDep: Link | undefined = undefined
   lastDep: Link | undefined = undefined
-  /** Negative, to stay clear of the ids of Vue's own Deps. */
-  id = -this.runId
+  readonly id = nextDepId()
+  /** Its place among the Deps that its run has read. */
+  private readonly position: number
 
-  constructor(
-    readonly watcher: WatcherWithOutlet,
-    /** Its place among the Deps that its run has read. */
-    private readonly position: number,
-  ) {}
+  constructor(readonly watcher: Watcher) {
+    this.position = watcher.newDeps!.length
+  }
 
   isInRun(): boolean {
     return this.watcher.newDeps![this.position] === this
   }
 
+  isPatching(): boolean {
+    return isRender(this.watcher) && current.rendering !== this.watcher.vm
+  }
+
   onMarked(): void {
-    // An options computed that writes what it read calls itself clean afterwards.
-    if (this.isInRun()) expireMarks()
-    if (this.watcher.lazy) {
-      this.watcher.dirty = true
+    const watcher = this.watcher
+    if (watcher.lazy) {
+      watcher.dirty = true
+      // An options computed that writes what it read calls itself clean afterwards.
+      if (!this.isInRun()) this.flags |= Flag.Queued
     } else {
       this.flags |= Flag.Queued
-      afterMarking(this)
+      if (watcher.sync) afterMarking(this)
+      else queueAfterMarking(this)
     }
+  }
+
+  placeInQueue(): number {
+    return placeOfCheck(this.watcher)
   }
 
   perform(): void {
     const watcher = this.watcher
-    this.flags &= ~Flag.Queued
     try {
-      if (!watcher.active) unlink(this)
-      else if (this.flags & Flag.Dirty) watcher.update()
-      else if (watcher.sync) runIfStale(watcher)
-      else queueCheck(watcher)
+      if (!watcher.active || !(this.flags & Flag.Watched)) {
+        unlink(this)
+      } else if (this.flags & Flag.Dirty) {
+        dropMark(this)
+        watcher.update()
+      } else if (!watcher.sync) {
+        new Check(watcher, this).queue()
+      } else if (mustRun(watcher, this)) {
+        watcher.run()
+      }
     } catch (error) {
       reportError(error, watcher.vm, 'watcher callback')
     }
@@ -70,7 +85,7 @@ export class Outlet implements Listener, Task {
 
   /** An options computed hands its sources to its reader through this. */
   depend(): void {
-    const reader = activeSub()
+    const reader = Dep.target === bridge ? runningSub : outsideReader(Dep.target as Watcher)
     if (!reader) return
     for (let dep = this.firstDep; dep; dep = dep.nextDep) {
       link(dep.source, reader)
@@ -85,44 +100,18 @@ export class Outlet implements Listener, Task {
   }
 }
 
-/**
- * Asks, in the watcher's own turn, whether a computed really changed. Any earlier, it could evaluate a
- * computed of a child that is about to be removed. It comes just behind the watcher, so that a run for
- * another reason leaves it nothing to do.
- */
-function queueCheck(watcher: WatcherWithOutlet): void {
-  const check: QueueEntry = { id: watcher.id + 0.25, vm: watcher.vm, run: () => runIfStale(watcher) }
-  watcherPrototype!.update.call(check)
-}
-
-function runIfStale(watcher: WatcherWithOutlet): void {
-  const { vm, outlet } = watcher
-  if (!watcher.active || !(outlet!.flags & Flag.Stale) || !onBridge(isStale, outlet!)) return
-  // Joining the queue in mid-flush is O(n), so only a render whose hooks the queue must call does so.
-  const hasUpdateHooks =
-    vm._watcher === watcher && (vm.$options.beforeUpdate || vm.$options.updated || vm._hasHookEvent)
-  if (hasUpdateHooks) watcher.update()
-  else watcher.run()
-}
-
-function outletOf(watcher: WatcherWithOutlet): Outlet | undefined {
-  let outlet = watcher.outlet
-  if (outlet && outlet.isInRun()) {
-    if (!(outlet.flags & Flag.Stale)) outlet.checkedAt = clock
-    return outlet
+/** The subscriber that stands for a target of Vue's that is not our bridge. */
+export function outsideReader(target: Watcher | OtherBridge): Subscriber | undefined {
+  const fields = target as unknown as Record<symbol, Outlet | undefined>
+  const last = fields[OUTLET]
+  if (last !== undefined && last.isInRun()) {
+    if (!(last.flags & Flag.Stale)) last.checkedAt = clock
+    return last
   }
-  // The server never tears a watcher down, so a subscription there would keep its request alive.
-  if (isServer || !watcher.newDeps) return
-  // The last run's outlet goes deaf now, but keeps its computeds watched until this run has ended.
-  if (outlet) outlet.flags |= Flag.Running
-  outlet = watcher.outlet = new Outlet(watcher, watcher.newDeps.length)
-  watcher.addDep(outlet)
+  if (!(target as Watcher).newDeps) return relayOf(target as OtherBridge)
+  // The last run's outlet keeps its computeds watched until this run has ended.
+  if (last !== undefined) last.flags |= Flag.Muted
+  const outlet = (fields[OUTLET] = new Outlet(target as Watcher))
+  target.addDep(outlet as never)
   return outlet
-}
-
-/** The subscriber that a read should be linked to: one of ours, or the outlet of a Vue watcher. */
-export function activeSub(): Subscriber | undefined {
-  const target = Dep.target
-  if (target === bridge) return runningSub
-  if (target !== undefined && target !== null) return /*#__NOINLINE__*/ outletOf(target as Watcher)
 }

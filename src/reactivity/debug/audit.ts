@@ -1,119 +1,141 @@
 // `warnUntracked`: finds the writes that no accessor can see, by comparing an object with what it was
 // at its last tracked change. Development builds only.
 
-import { hasChanged, hasOwn, isArray, isRecord, type Data } from '../../runtimeContext/language'
+import { hasChanged, hasOwn, isArray, isRecord } from '../../runtimeContext/language'
 import { warnsUntracked } from '../../runtimeContext/settings'
 import { nextTick } from '../../runtimeContext/vue'
 import { warn } from '../../runtimeContext/warn'
+import { untracked } from '../bridge/bridge'
 import { clock, type Source } from '../graph/graph'
-import { Mode } from '../state/mode'
+
+/** The observer of an object. */
+export interface AuditedState {
+  readonly value: object
+  readonly shape: Source | undefined
+  /** False where keys come and go by design, or where every write is seen. */
+  canMissWrites(): boolean
+}
 
 interface Entry {
-  target: object
+  state: AuditedState
   /** Its keys, or its items for an array. Missing from a tracked change until the next check. */
   snapshot?: unknown[]
   takenAt: number
-  /** The source that was read last. While anybody watches it, the end of a flush checks the object. */
+  /** The source that was read last. While anybody watches it, the object stays on the rota. */
   source?: Source
-  isListed?: boolean
+  isOnRota?: boolean
   checkedIn?: number
   checkedAt?: number
   reported: string[]
 }
 
+/** How many keys and items the reads of one tick may compare, and as many again its end. */
+const BUDGET = 2000
+
 let entries: WeakMap<object, Entry> | undefined
-let listed: Entry[] = []
+/** The objects to check when a flush ends. In a large app each end takes the next few, from `rotaIndex` on. */
+let rota: Entry[] = []
+let rotaIndex = 0
+/** The entries that have had their turn, and stay for the next time round. */
+let nextRota: Entry[] = []
 let round = 0
 let isRoundOpen = false
+/** One large array can overdraw it, which later ticks pay back. */
+let credit = BUDGET
 
 /** Starts to audit an object. One from before the audit began, or one of Vue's, starts at its first tracked read. */
-export function auditState(target: object): Entry | undefined {
+export function auditState(state: AuditedState): Entry | undefined {
+  const target = state.value
   if (!warnsUntracked || !(isArray(target) || isRecord(target))) return
-  const entry = { target, snapshot: takeSnapshot(target), takenAt: clock, reported: [] }
+  const entry = { state, snapshot: takeSnapshot(target), takenAt: clock, reported: [] }
   ;(entries ||= new WeakMap()).set(target, entry)
   return entry
 }
 
-export function auditRead(target: object, source: Source): void {
-  if (!warnsUntracked) return
-  const entry = entryOf(target) || (isPlainState(target) && auditState(target))
+export function auditRead(state: AuditedState, source: Source): void {
+  if (!warnsUntracked || !state.canMissWrites()) return
+  const entry = entryOf(state) || auditState(state)
   if (!entry) return
+  entry.state = state
   entry.source = source
-  list(entry)
-  if (entry.checkedIn !== round) check(entry)
+  enrol(entry)
+  if (entry.checkedIn !== round && credit > 0) check(entry)
 }
 
-export function auditChange(target: object): void {
-  const entry = entryOf(target)
+export function auditChange(state: AuditedState): void {
+  const entry = entryOf(state)
   if (!entry) return
   entry.snapshot = entry.checkedAt = undefined
-  list(entry)
+  enrol(entry)
 }
 
-/** Checks the watched objects once the coming flush has ended. */
+/** Checks watched objects once the coming flush has ended. */
 export function auditAfterFlush(): void {
-  if (isRoundOpen || !listed.length) return
+  if (isRoundOpen || !rota.length) return
   isRoundOpen = true
   nextTick(endRound)
 }
 
-function observerOf(target: object): { mode?: number; vmCount: number; shape?: Source } {
-  return (target as Data).__ob__ as never
+function entryOf(state: AuditedState): Entry | undefined {
+  return warnsUntracked && entries ? entries.get(state.value) : undefined
 }
 
-/** Views, props and root `$data` have keys that we or Vue add by design. */
-function isPlainState(target: object): boolean {
-  const { mode, vmCount } = observerOf(target)
-  return !vmCount && !(mode! & (Mode.Raw | Mode.Readonly | Mode.Props))
-}
-
-function entryOf(target: object): Entry | undefined {
-  return warnsUntracked && entries ? entries.get(target) : undefined
-}
-
-function list(entry: Entry): void {
-  if (!entry.isListed) listed.push(entry)
-  entry.isListed = true
+function enrol(entry: Entry): void {
+  if (!entry.isOnRota) rota.push(entry)
+  entry.isOnRota = true
   auditAfterFlush()
 }
 
+function earnCredit(): void {
+  credit = Math.min(credit + BUDGET, BUDGET)
+}
+
 function endRound(): void {
-  const due = listed
-  listed = due.filter((entry) => (entry.isListed = warnsUntracked && !!entry.source && !!entry.source.firstSub))
-  for (const entry of due) {
+  earnCredit()
+  for (; rotaIndex < rota.length && credit > 0; credit--) {
+    const entry = rota[rotaIndex++]
     const wasCheckedInFlush = entry.checkedIn === round && entry.checkedAt === clock
     if (warnsUntracked && !wasCheckedInFlush) check(entry)
+    entry.isOnRota = warnsUntracked && !!entry.source && !!entry.source.firstSub
+    if (entry.isOnRota) nextRota.push(entry)
   }
+  if (rotaIndex === rota.length) {
+    rota = nextRota
+    nextRota = []
+    rotaIndex = 0
+  }
+  earnCredit()
   round++
   isRoundOpen = false
 }
 
 function takeSnapshot(target: object): unknown[] {
-  return isArray(target) ? Array.prototype.slice.call(target) : Object.keys(target)
+  return isArray(target) ? untracked(() => Array.prototype.concat.call([], target)) : Object.keys(target)
 }
 
 function check(entry: Entry): void {
-  const { target } = entry
+  const { value: target, shape } = entry.state
   // Vue tells nobody but the shape of its own changes.
-  const { shape } = observerOf(target)
-  const snapshot = shape && shape.changedAt > entry.takenAt ? undefined : entry.snapshot
+  const hasChangedShape = shape && shape.changedAt > entry.takenAt
+  const before = hasChangedShape ? undefined : entry.snapshot
   entry.checkedIn = round
   entry.checkedAt = entry.takenAt = clock
   entry.snapshot = takeSnapshot(target)
-  if (!isArray(target)) checkKeys(entry, (snapshot || []) as string[])
-  else if (snapshot) checkItems(entry, target, snapshot)
+  credit -= entry.snapshot.length + 1
+  if (!isArray(target)) checkKeys(entry, (before || []) as string[])
+  else if (before) checkItems(entry, entry.snapshot, before)
 }
 
 function checkKeys(entry: Entry, before: string[]): void {
   const isAudited = (key: string): boolean => key[0] !== '_' && key[0] !== '$'
   for (const key of entry.snapshot as string[]) {
-    const { writable, configurable } = Object.getOwnPropertyDescriptor(entry.target, key)!
+    const { writable, configurable } = Object.getOwnPropertyDescriptor(entry.state.value, key)!
     if (writable && configurable && isAudited(key)) {
       report(entry, `The key "${key}" was added to a reactive object by assignment`, `set(object, "${key}", value)`)
     }
   }
   for (const key of before) {
-    if (!hasOwn(entry.target, key) && isAudited(key)) {
+    if (!hasOwn(entry.state.value, key) && isAudited(key)) {
       report(entry, `The key "${key}" was removed from a reactive object with delete`, `del(object, "${key}")`)
     }
   }

@@ -1,21 +1,21 @@
+import { current } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
 import { onBridge } from '../bridge/bridge'
 import { callEachGuarded, reportError } from '../bridge/errors'
-import { afterMarking, expireMarks, Flag, isStale, unlink, type Link, type Listener, type Task } from '../graph/graph'
+import { queueAfterMarking, type QueueingTask } from '../bridge/synchronous'
+import { afterMarking, dropMark, Flag, isStale, unlink, type Link, type Listener } from '../graph/graph'
 import { getCurrentScope, type EffectScope, type Stoppable } from './effectScope'
-import { queuePostJob, queuePreJob, runSyncJob, type Job } from './scheduler'
+import { placeOfPreJob, POST_PLACE, queuePostJob, queuePreJob, runSyncJob, type Job } from './scheduler'
 
 /** When a watcher runs: before its component renders, after the DOM is patched, or at each write. */
 export type FlushMode = 'pre' | 'post' | 'sync'
 /** Registers a function to call before the watcher's next run, and when it stops. */
 export type OnCleanup = (cleanup: () => void) => void
 
-/** The watcher whose effect or callback is running. */
-export let activeEffect: Effect | undefined
 let lastId = 0
 
 /** What all watchers share: their place in the graph, the queues and a scope, and their cleanups. */
-export abstract class Effect implements Listener, Task, Job, Stoppable {
+export abstract class Effect implements Listener, QueueingTask, Job, Stoppable {
   flags: number = Flag.Watched | Flag.Dirty
   checkedAt = 0
   runId = 0
@@ -54,7 +54,12 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
   onMarked(): void {
     if (this.flags & Flag.Paused) return
     this.flags |= Flag.Queued
-    afterMarking(this)
+    if (this.flushMode === 'sync') afterMarking(this)
+    else queueAfterMarking(this)
+  }
+
+  placeInQueue(): number {
+    return this.flushMode === 'post' ? POST_PLACE : placeOfPreJob(this)
   }
 
   perform(): void {
@@ -72,21 +77,20 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
 
   private static runIfStale(effect: Effect): void {
     if (!isStale(effect)) return
-    const outer = activeEffect
-    activeEffect = effect
+    const outer = current.watcher
+    current.watcher = effect
     try {
       effect.run()
     } catch (error) {
       reportError(error, effect.vm, 'watcher callback')
     }
-    activeEffect = outer
+    current.watcher = outer
     // It stopped itself, and may have gone on to read more, to keep a value or to register a cleanup.
     if (!effect.active) effect.release()
   }
 
   skipJob(): void {
-    this.flags &= ~Flag.Queued
-    expireMarks()
+    dropMark(this)
   }
 
   addCleanup(cleanup: () => void): void {
@@ -105,9 +109,9 @@ export abstract class Effect implements Listener, Task, Job, Stoppable {
   }
 
   resume(): void {
-    const flags = this.flags
+    const hasMissedChange = this.flags & Flag.Paused && this.flags & Flag.Stale && !(this.flags & Flag.Queued)
     this.flags &= ~Flag.Paused
-    if (flags & Flag.Paused && flags & Flag.Stale && !(flags & Flag.Queued)) {
+    if (hasMissedChange) {
       this.flags |= Flag.Queued
       this.perform()
     }

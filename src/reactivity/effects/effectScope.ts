@@ -1,4 +1,4 @@
-import { currentVm, enteredScope, setEnteredScope } from '../../runtimeContext/current'
+import { current } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
 import { warn } from '../../runtimeContext/warn'
 import { callEachGuarded } from '../bridge/errors'
@@ -43,24 +43,24 @@ export class EffectScope implements Stoppable {
       if (__DEV__) warn('run() was called on an effect scope that has stopped. Make a new one with effectScope().')
       return
     }
-    const outer = enteredScope
-    setEnteredScope(this)
+    const outer = current.scope
+    current.scope = this
     try {
       return fn()
     } finally {
-      setEnteredScope(outer)
+      current.scope = outer
     }
   }
 
   /** Makes this the current scope until `off`. Prefer `run`. */
   on(): void {
-    ;(this.outerScopes ||= []).push(enteredScope)
-    setEnteredScope(this)
+    ;(this.outerScopes ||= []).push(current.scope)
+    current.scope = this
   }
 
   /** Undoes `on`. */
   off(): void {
-    if (this.outerScopes && this.outerScopes.length) setEnteredScope(this.outerScopes.pop())
+    if (this.outerScopes && this.outerScopes.length) current.scope = this.outerScopes.pop()
   }
 
   /** Pauses its watchers, and those of the scopes inside it. */
@@ -82,7 +82,8 @@ export class EffectScope implements Stoppable {
     const { effects, cleanups, parent } = this
     this.active = false
     effects.forEach((effect) => {
-      if (!(effect instanceof EffectScope)) effect.stop()
+      const isScope = 'effects' in effect
+      if (!isScope) effect.stop()
     })
     callEachGuarded(cleanups, this.vm, 'onScopeDispose callback')
     effects.forEach((effect) => effect.stop())
@@ -121,7 +122,7 @@ export function effectScope(detached?: boolean): EffectScope {
 
 /** Returns the scope that is running, which in `setup` is the component's own. */
 export function getCurrentScope(): EffectScope | undefined {
-  return (enteredScope as EffectScope | undefined) || (currentVm && scopeOf(currentVm))
+  return (current.scope as EffectScope | undefined) || (current.vm && scopeOf(current.vm))
 }
 
 /** Registers a callback for when the current scope stops. */

@@ -4,10 +4,11 @@
 //     watchers outside components | a component's options watchers, pre watchers, render | … | post
 
 import { addHook } from '../../runtimeContext/current'
-import type { QueueEntry, Vm } from '../../runtimeContext/internals'
+import type { Vm } from '../../runtimeContext/internals'
 import { nextTick, watcherPrototype } from '../../runtimeContext/vue'
 import { onBridge } from '../bridge/bridge'
 import { reportError } from '../bridge/errors'
+import { Turn } from '../bridge/turn'
 
 export interface Job {
   /** Jobs that are due together run in the order of their ids. */
@@ -26,7 +27,7 @@ export interface Job {
 /** Vue's own guard against endless loops exists in development only. */
 const LOOP_LIMIT = 100
 /** Above the id of any watcher of Vue's, yet a small integer: Vue uses ids as keys. */
-const POST_ID = 1e9
+export const POST_PLACE = 1e9
 
 let flushRound = 1
 let flushDepth = 0
@@ -35,34 +36,36 @@ let syncDepth = 0
 let rootQueue: Queue | undefined
 let postQueue: Queue | undefined
 
-class Queue implements QueueEntry {
+class Queue extends Turn {
   jobs: Job[] = []
   /** The index of the job that is running, or -1. */
   position = -1
 
-  constructor(readonly id: number) {}
+  constructor(private readonly place: number) {
+    super()
+  }
 
-  /** Vue reads this as its flush ends, to find the renders among its entries. */
-  get vm(): object {
+  afterFlush(): void {
     endFlush()
-    // In development, Vue drops the rest of its queue when one of its own watchers loops.
-    if (__DEV__ && this.jobs.length) enterVueQueue(this)
-    return this
+    // Vue has dropped this turn.
+    if (__DEV__ && this.jobs.length) this.schedule()
+  }
+
+  private schedule(): void {
+    if (watcherPrototype) return this.enter(this.place)
+    nextTick(() => {
+      this.run()
+      if (!postQueue) endFlush()
+    })
   }
 
   /** Jobs are sorted once, as the run starts. Only one that arrives later is put in its place. */
   add(job: Job): void {
     const jobs = this.jobs
-    const count = jobs.length
-    let low = this.position + 1 || count
-    for (let high = count; low < high;) {
-      const middle = (low + high) >> 1
-      if (jobs[middle].id < job.id) low = middle + 1
-      else high = middle
-    }
-    if (low < count) jobs.splice(low, 0, job)
+    const isRunning = this.position >= 0
+    if (isRunning) jobs.splice(findPlace(jobs, job, this.position + 1), 0, job)
     else jobs.push(job)
-    if (!count) enterVueQueue(this)
+    if (jobs.length === 1) this.schedule()
   }
 
   run(): void {
@@ -70,6 +73,17 @@ class Queue implements QueueEntry {
     if (this === postQueue) postQueue = undefined
     onBridge(runJobs, this)
   }
+}
+
+/** Where a job belongs among those from `start` on, which are in order. */
+function findPlace(jobs: Job[], job: Job, start: number): number {
+  let low = start
+  for (let high = jobs.length; low < high;) {
+    const middle = (low + high) >> 1
+    if (jobs[middle].id < job.id) low = middle + 1
+    else high = middle
+  }
+  return low
 }
 
 function runJobs(queue: Queue): void {
@@ -96,14 +110,6 @@ function breakLoop(job: Job): void {
   reportError(new Error('A watcher keeps triggering itself.' + remedy), job.vm, 'watcher callback')
 }
 
-function enterVueQueue(queue: Queue): void {
-  if (watcherPrototype) return watcherPrototype.update.call(queue)
-  nextTick(() => {
-    queue.run()
-    if (!postQueue) endFlush()
-  })
-}
-
 function endFlush(): void {
   flushDepth = 0
   flushRound++
@@ -115,33 +121,44 @@ interface VmWithQueues extends Vm {
 }
 
 /** Just before its component's render, a job sees new props, and never runs in a child that was removed. */
+export function placeOfPreJob({ vm }: Job): number {
+  return vm && vm._watcher ? vm._watcher.id - 0.5 : 0
+}
+
 export function queuePreJob(job: Job): void {
   const vm: VmWithQueues | undefined = job.vm
   job.depth = flushDepth + 1
-  if (vm && vm._watcher) (vm._preQueue ||= new Queue(vm._watcher.id - 0.5)).add(job)
+  if (vm && vm._watcher) (vm._preQueue ||= new Queue(placeOfPreJob(job))).add(job)
   else (rootQueue ||= new Queue(0)).add(job)
 }
 
 export function queuePostJob(job: Job): void {
   job.depth = flushDepth + 1
   // Vue's guard counts the runs of one id, and would take a long chain of post watchers for a loop.
-  ;(postQueue ||= new Queue(POST_ID + job.depth)).add(job)
+  ;(postQueue ||= new Queue(POST_PLACE + job.depth)).add(job)
 }
 
 /** Runs a job when its component has mounted, ahead of the `mounted` hooks. */
 export function queueForMount(job: Job, vm: VmWithQueues): void {
-  if (vm._jobsForMount) return void vm._jobsForMount.push(job)
-  const jobs = (vm._jobsForMount = [job])
-  addHook(vm, 'mounted', () => jobs.splice(0).forEach((waiting) => waiting.runJob()), true)
+  if (!vm._jobsForMount) {
+    const jobs: Job[] = (vm._jobsForMount = [])
+    addHook(vm, 'mounted', () => jobs.splice(0).forEach((waiting) => waiting.runJob()), true)
+  }
+  vm._jobsForMount.push(job)
 }
 
-/** Here `runs` counts the runs of a job that are under way. One that was cut off stays so for the round. */
+/** Here `runs` counts the runs of a job that are under way, one inside the other. */
 export function runSyncJob(job: Job): void {
-  if (!syncDepth++) syncRound++
+  if (syncDepth === 0) syncRound++
+  syncDepth++
   countRun(job, syncRound)
-  if (job.runs > LOOP_LIMIT + 1) job.skipJob()
-  else if (job.runs > LOOP_LIMIT) breakLoop(job)
+  const isLooping = job.runs > LOOP_LIMIT
+  const wasCutOffBefore = job.runs > LOOP_LIMIT + 1
+  if (wasCutOffBefore) job.skipJob()
+  else if (isLooping) breakLoop(job)
   else job.runJob()
-  if (job.runs <= LOOP_LIMIT) job.runs--
+  // One that was cut off keeps its count, and so stays cut off for the round.
+  const isCutOff = job.runs > LOOP_LIMIT
+  if (!isCutOff) job.runs--
   syncDepth--
 }

@@ -18,7 +18,6 @@ export const enum Flag {
   Dirty = 1 << 2,
   /** Something behind a computed source has changed; the computed itself may not have. */
   Pending = 1 << 3,
-  /** The subscriber is running, and does not hear its own writes. */
   Running = 1 << 4,
   Checking = 1 << 5,
   /** The computed's result holds for the present time on the clock only. */
@@ -30,6 +29,10 @@ export const enum Flag {
   Paused = 1 << 9,
   /** A deep walk is running, and chooses for itself which shapes to track. */
   Walking = 1 << 10,
+  /** The subscriber hears of no write. So it is while it runs, for the sake of its own writes. */
+  Muted = 1 << 11,
+  /** The source wants to know when its last subscriber leaves: see `TransientSource`. */
+  Transient = 1 << 12,
 
   Stale = Dirty | Pending,
   Busy = Running | Checking,
@@ -49,6 +52,11 @@ export class Source {
   lastSub: Link | undefined = undefined
 }
 
+export interface TransientSource extends Source {
+  /** Answers true if it has been dropped, and so will never be triggered again. It must run no user code. */
+  release(): boolean
+}
+
 export interface Subscriber {
   flags: number
   checkedAt: number
@@ -60,13 +68,16 @@ export interface Subscriber {
 
 /** A subscriber at the edge of the graph. */
 export interface Listener extends Subscriber {
-  /** Called in the middle of marking, so it must run no user code: see `afterMarking`. */
+  /**
+   * Called in the middle of marking, so it must run no user code: see `afterMarking`. If it sets `Queued`,
+   * it hears no more until it has run, been found clean, or called `dropMark`.
+   */
   onMarked(): void
 }
 
 export interface DerivedNode extends Source, Subscriber {
   /** The wave of marks that its subscribers last heard of through it. */
-  toldIn: number
+  notifiedWave: number
   /** During a check, the link by which the check arrived. */
   via: Link | undefined
   /** Runs the getter, and stamps the node if the result changed. It never throws. */
@@ -93,8 +104,11 @@ export interface Task {
 }
 
 export let clock = 1
+/** How often the clock has moved without a write. */
+let idleTicks = 0
 let lastForcedAt = 0
 let lastRunId = 0
+/** Within one wave, marking stops at a computed that has passed a mark on already. */
 let wave = 1
 let nextWave = 1
 let batchDepth = 0
@@ -129,22 +143,36 @@ function insertLink(source: Source, sub: Subscriber, tail: Link | undefined, nex
 export function startRun(sub: Subscriber): void {
   sub.runId = ++lastRunId
   sub.lastDep = undefined
-  sub.flags = (sub.flags & ~Flag.Stale) | Flag.Running
+  sub.flags = (sub.flags & ~Flag.Stale) | Flag.Running | Flag.Muted
 }
 
 export function endRun(sub: Subscriber, startedAt: number): void {
   const tail = sub.lastDep
   if (tail === undefined || tail.nextDep !== undefined) dropUnconfirmed(sub)
   if (clock !== startedAt) /*#__NOINLINE__*/ refreshSources(sub)
-  sub.flags &= ~Flag.Running
+  sub.flags &= ~(Flag.Running | Flag.Muted)
   sub.checkedAt = clock
 }
 
-/** After a run that wrote something. A computed that this left marked would pass no later mark on. */
+/** After a run that wrote something, so that what its own writes did to a computed is not news to it later. */
 function refreshSources(sub: Subscriber): void {
   for (let dep = sub.firstDep; dep; dep = dep.nextDep) {
     if (!(dep.source.flags & Flag.Volatile)) refreshIfDerived(dep.source)
   }
+}
+
+/** Calls back at each change of a source, for good. The callback runs as `onMarked` does. */
+export function listen(source: Source, onMarked: () => void): Listener {
+  const listener: Listener = {
+    flags: Flag.Watched,
+    checkedAt: 0,
+    runId: ++lastRunId,
+    firstDep: undefined,
+    lastDep: undefined,
+    onMarked,
+  }
+  link(source, listener)
+  return listener
 }
 
 /** Ends all of a subscriber's subscriptions for good. */
@@ -177,7 +205,7 @@ function attach(dep: Link): boolean {
   if (tail || !(source.flags & Flag.Derived)) return false
   // It has heard of no write since its last check.
   source.flags |= (source as DerivedNode).checkedAt === clock ? Flag.Watched : Flag.Watched | Flag.Pending
-  ;(source as DerivedNode).toldIn = 0
+  ;(source as DerivedNode).notifiedWave = 0
   return true
 }
 
@@ -189,7 +217,10 @@ function detach(dep: Link): boolean {
   if (nextSub) nextSub.prevSub = prevSub
   else source.lastSub = prevSub
   dep.prevSub = dep.nextSub = undefined
-  if (source.firstSub || !(source.flags & Flag.Derived)) return false
+  if (source.firstSub) return false
+  // An unwatched computed may still hold a source that is dropped. The stamp sends it to get a new one.
+  if (source.flags & Flag.Transient && (source as TransientSource).release()) source.changedAt = advanceClock()
+  if (!(source.flags & Flag.Derived)) return false
   source.flags &= ~Flag.Watched
   return true
 }
@@ -230,9 +261,9 @@ export function isStale(listener: Listener): boolean {
   return false
 }
 
-function settle(node: DerivedNode, hasChangedSource: boolean): void {
-  node.toldIn = 0
-  if (hasChangedSource || node.flags & Flag.Volatile) {
+function settle(node: DerivedNode, isOutdated: boolean): void {
+  node.notifiedWave = 0
+  if (isOutdated || node.flags & Flag.Volatile) {
     node.evaluate()
   } else {
     node.flags &= ~Flag.Pending
@@ -248,6 +279,7 @@ function checkSources(root: Subscriber): boolean {
   let sub = root
   let dep = root.firstDep
   let changed = false
+  const startedAt = clock
   root.flags |= Flag.Checking
   for (;;) {
     if (dep !== undefined && !changed) {
@@ -261,8 +293,9 @@ function checkSources(root: Subscriber): boolean {
         continue
       }
     } else {
+      // A getter may have written to a source that we had passed.
+      if (!changed && clock !== startedAt) changed = hasChangedSource(sub, sub.checkedAt)
       sub.flags &= ~Flag.Checking
-      changed ||= (sub.flags & Flag.Dirty) !== 0 // a getter wrote to a source that we had passed
       if (sub === root) return changed
       const node = sub as DerivedNode
       dep = node.via!
@@ -273,6 +306,23 @@ function checkSources(root: Subscriber): boolean {
     changed = dep.source.changedAt > sub.checkedAt
     dep = dep.nextDep
   }
+}
+
+/** Looks at the sources that a subscriber has confirmed so far, apart from any that is still being worked out. */
+function hasChangedSource(sub: Subscriber, since: number, except?: Subscriber): boolean {
+  const end = sub.lastDep ? sub.lastDep.nextDep : sub.firstDep
+  for (let dep = sub.firstDep; dep && dep !== end; dep = dep.nextDep) {
+    const source = dep.source
+    if ((source as DerivedNode) === except || source.flags & (Flag.Busy | Flag.Volatile)) continue
+    refreshIfDerived(source)
+    if (source.changedAt > since) return true
+  }
+  return false
+}
+
+/** After a run that wrote something, inside another run. A computed that had read the old value is dirty again. */
+export function noteNestedWrites(outer: Subscriber, inner: Subscriber, since: number): void {
+  if (outer.flags & Flag.Derived && hasChangedSource(outer, since, inner)) outer.flags |= Flag.Dirty
 }
 
 /** Tells whether `triggerRef` has hit one of a subscriber's sources since the given time. */
@@ -286,8 +336,14 @@ export function wasForced(sub: Subscriber, since: number): boolean {
 // Writing
 
 /** Moves time on, which ends the validity of volatile results. */
-export function advanceClock(): void {
-  clock++
+export function advanceClock(): number {
+  idleTicks++
+  return ++clock
+}
+
+/** Stays the same for as long as nothing at all is written. */
+export function countWrites(): number {
+  return clock - idleTicks
 }
 
 export function trigger(source: Source): void {
@@ -308,16 +364,33 @@ export function forceTrigger(source: Source): void {
   trigger(source)
 }
 
+/** Triggers several sources as one write, which `writer` does not hear of. */
+export function triggerAll(sources: (Source | undefined)[], writer?: Subscriber): void {
+  const toMute = writer && !(writer.flags & Flag.Muted) ? writer : undefined
+  const batch = startBatch()
+  if (toMute) toMute.flags |= Flag.Muted
+  for (const source of sources) if (source) trigger(source)
+  if (toMute) toMute.flags &= ~Flag.Muted
+  endBatch(batch)
+}
+
 /** Marks one subscriber, and returns its own subscribers if they have yet to hear of it. */
 function mark(sub: Subscriber, flag: Flag): Link | undefined {
   const flags = sub.flags
-  if (flags & Flag.Running) return
+  if (flags & Flag.Muted) {
+    endWave()
+    return
+  }
   sub.flags = flags | flag
   if (flags & Flag.Queued) return
-  if (!(flags & Flag.Derived)) return void (sub as Listener).onMarked()
+  if (!(flags & Flag.Derived)) {
+    ;(sub as Listener).onMarked()
+    if (!(sub.flags & Flag.Queued)) endWave()
+    return
+  }
   const node = sub as DerivedNode
-  if (node.toldIn === wave) return
-  node.toldIn = wave
+  if (node.notifiedWave === wave) return
+  node.notifiedWave = wave
   return node.firstSub
 }
 
@@ -340,9 +413,15 @@ function markPending(first: Link): void {
   }
 }
 
-/** Marking stops at a computed that is marked already. A listener that drops a mark must lift that. */
-export function expireMarks(): void {
+/** Somebody needs to hear of the next write too, so that must pass through the computeds that are marked. */
+function endWave(): void {
   nextWave = wave + 1
+}
+
+/** For a listener that was queued, and has neither run nor been checked: it hears of the next write again. */
+export function dropMark(listener: Listener): void {
+  listener.flags &= ~Flag.Queued
+  endWave()
 }
 
 /** Performs a task once the write has marked the whole graph, so that it sees no half-updated state. */

@@ -1,20 +1,64 @@
 // Makes objects reactive: in place, deeply and at once.
 
-import { isArray, isClassInstance, isCollection, isObject, isRecord, type Data } from '../../runtimeContext/language'
-import { isLegacy } from '../../runtimeContext/settings'
-import { isVNode } from '../../runtimeContext/vue'
+import { commons } from '../../runtimeContext/copies'
+import { isArray, isClassInstance, isObject, isRecord, tagOf, type Data } from '../../runtimeContext/language'
+import { isLegacy, noteStateMade } from '../../runtimeContext/settings'
+import { isOwnVueDep } from '../../runtimeContext/vue'
 import { untracked } from '../bridge/bridge'
 import { auditState } from '../debug/audit'
+import { reportCollectionValue } from '../debug/legacy'
+import type { Subscriber } from '../graph/graph'
+import { CollectionSources } from '../state/collectionSources'
+import { conversionListener, isConvertible } from '../state/convertible'
+import { findObserver, ForeignObserver, observerOf } from '../state/lookup'
 import { markForeignProxy } from '../state/marks'
 import { Mode } from '../state/mode'
-import { hasRefMark, Observer, observerOf, shapeOf, type AnyObserver } from '../state/observer'
-import { arrayMethods } from './arrays'
-import { collectionMethods, CollectionObserver } from './collections'
-import { defineReactiveKey, wrapAccessor } from './keys'
-import { defineOverlay } from './overlay'
+import { Observer } from '../state/observer'
+import { traverse } from '../state/traverse'
+import { arrayOverlay, defineIndexes } from './arrays'
+import { collectionOverlay } from './collections'
+import { defineReactiveKey, peekKey, wrapAccessor } from './keys'
+import type { Owner } from './owner'
 
-const arrayOverlay = /*#__PURE__*/ defineOverlay(/*#__PURE__*/ arrayMethods(convertChild))
-const collectionOverlay = /*#__PURE__*/ defineOverlay(/*#__PURE__*/ collectionMethods(convertChild))
+export class InPlaceObserver extends Observer implements Owner {
+  declare sources?: CollectionSources
+
+  convertChild(value: unknown): void {
+    if (isObject(value) && this.convertsChild(value)) convert(value, this.childMode())
+  }
+
+  convertsChild(value: object): boolean {
+    if (this.mode & Mode.Shallow) return false
+    if (!this.sources) return true
+    // Programs keep foreign objects in collections, and count on their being left alone.
+    if (!isConvertible(value) || (isRecord(value) && isClassInstance(value))) return false
+    if (__DEV__ && isLegacy && !observerOf(value)) reportCollectionValue(tagOf(this.value).slice(8, -1), value)
+    return !isLegacy
+  }
+
+  childMode(): number {
+    return isLegacy && (isArray(this.value) || this.mode & Mode.KeepsRefs) ? Mode.KeepsRefs : Mode.Deep
+  }
+
+  /** Whoever converted the object first goes on using their own observer's Dep, so the two share one shape. */
+  takeOver(previous: ForeignObserver): void {
+    this.replaced = previous.replaced
+    this.shape = previous.getShape()
+    this.vmCount = previous.replaced.vmCount
+    if (isOwnVueDep(previous.dep)) this.shapeDep = previous.dep
+  }
+
+  /** True if our Vue made the object's accessors, which then track for themselves. */
+  wasConvertedByVue(): boolean {
+    return !!this.replaced && this.shapeDep === this.replaced.dep
+  }
+
+  trackForDeepWatcher(sub: Subscriber): void {
+    // Vue does not look into a collection.
+    if (this.sources) traverse(this.value, Infinity)
+    else this.trackShape(sub)
+  }
+}
 
 export function convert<T>(value: T, mode?: number): T {
   const first = isObject(value) && claim(value, mode || Mode.Deep)
@@ -26,85 +70,79 @@ export function convert<T>(value: T, mode?: number): T {
   return value
 }
 
-export function convertChild(value: unknown, owner: AnyObserver): void {
-  if (isObject(value) && convertsChild(value, owner)) convert(value, childMode(owner))
-}
-
-function convertsChild(value: object, owner: AnyObserver): boolean {
-  if (owner.mode! & Mode.Shallow) return false
-  // Programs keep foreign objects in collections, and count on their being left alone.
-  return !(owner instanceof CollectionObserver && (isLegacy || (isRecord(value) && isClassInstance(value))))
-}
-
-function childMode(owner: AnyObserver): number {
-  return isLegacy && (isArray(owner.value) || owner.mode! & Mode.KeepsRefs) ? Mode.KeepsRefs : Mode.Deep
-}
-
-/** Tells whether we can give an object an observer. */
-export function isConvertible(value: object): boolean {
-  if (!Object.isExtensible(value)) return false
-  if (isArray(value)) return true
-  return isRecord(value) ? !value._isVue && !hasRefMark(value) && !isVNode(value) : isCollection(value)
-}
-
 /** Gives an object our observer, unless it has one or must not. What it holds is `fill`'s job. */
-function claim(value: object, mode: number): Observer | undefined {
+function claim(value: object, mode: number): InPlaceObserver | undefined {
   const existing = observerOf(value)
-  if (existing instanceof Observer) {
+  const previous = existing instanceof ForeignObserver ? existing : undefined
+  if (existing && !previous) {
     if (isLegacy && existing.mode === Mode.KeepsRefs && mode === Mode.Deep) startUnwrapping(existing)
     return
   }
-  if ((existing && (existing.mode! & Mode.Raw || mode & Mode.Shallow)) || !isConvertible(value)) return
+  if ((previous && !canTakeOver(previous, mode)) || !isConvertible(value)) return
 
-  const observer = isArray(value) || isRecord(value) ? new Observer(value, mode) : new CollectionObserver(value, mode)
-  if ((value as Data).__ob__ !== observer) return void markForeignProxy(value)
-  if (existing) {
-    // Vue converted it first, and its accessors go on using their old observer's Dep.
-    observer.shapeDep = existing.dep
-    observer.shape = shapeOf(existing)
-    observer.vmCount = existing.vmCount
-  } else if (__DEV__) {
-    auditState(value)
-  }
+  const observer = new InPlaceObserver(value, mode).attach()
+  if (findObserver(value) !== observer) return void markForeignProxy(value)
+  if (previous) observer.takeOver(previous)
+  else if (__DEV__) auditState(observer)
+  if (__DEV__) noteStateMade()
   return observer
 }
 
-function fill(observer: Observer, waiting: Observer[]): void {
+/** The state of another copy of this plugin needs no more, unless that copy works with another Vue. */
+function canTakeOver(previous: ForeignObserver, mode: number): boolean {
+  const isDeepState = !((previous.mode | mode) & ~Mode.KeepsRefs)
+  return isDeepState && previous.replaced.commons !== commons
+}
+
+function fill(observer: InPlaceObserver, waiting: InPlaceObserver[]): void {
   const target = observer.value
-  const wasVues = !!observer.shapeDep
-  if (isArray(target)) {
-    for (let i = 0; i < target.length; i++) claimChild(target[i], observer, waiting)
-    Object.setPrototypeOf(target, arrayOverlay(wasVues ? Array.prototype : Object.getPrototypeOf(target)))
-  } else if (observer instanceof CollectionObserver) {
-    if ('forEach' in target) (target as Set<unknown>).forEach((value) => claimChild(value, observer, waiting))
-    Object.setPrototypeOf(target, collectionOverlay(Object.getPrototypeOf(target)))
-  } else {
-    for (const key of Object.keys(target)) {
-      const descriptor = Object.getOwnPropertyDescriptor(target, key)!
-      let value: unknown = descriptor.value
-      if (!descriptor.configurable) {
-        // It cannot be redefined, but what it holds can be converted.
-      } else if (descriptor.writable) {
-        defineReactiveKey(observer, key, value, convertChild)
-      } else if (descriptor.get) {
-        // Only an accessor that can be written stands for stored state; the others compute theirs.
-        if (descriptor.set) value = untracked(descriptor.get.bind(target))
-        wrapAccessor(observer, key, descriptor, wasVues, convertChild)
-      }
-      claimChild(value, observer, waiting)
+  if (isArray(target)) fillArray(target, observer, waiting)
+  else if (isRecord(target)) fillRecord(target, observer, waiting)
+  else fillCollection(target, observer, waiting)
+  if (conversionListener) conversionListener(target)
+}
+
+function fillArray(items: unknown[], observer: InPlaceObserver, waiting: InPlaceObserver[]): void {
+  for (let i = 0; i < items.length; i++) claimChild(items[i], observer, waiting)
+  // Vue's own array methods would notify a second time.
+  const hasVueMethods = !!observer.replaced && !observer.replaced.commons
+  Object.setPrototypeOf(items, arrayOverlay(hasVueMethods ? Array.prototype : Object.getPrototypeOf(items)))
+  if (observer.mode & Mode.Indexed) defineIndexes(items, observer, 0)
+}
+
+function fillCollection(target: object, observer: InPlaceObserver, waiting: InPlaceObserver[]): void {
+  const { builtIn } = (observer.sources = new CollectionSources(target))
+  if (builtIn.forEach) builtIn.forEach.call(target, (value: unknown) => claimChild(value, observer, waiting))
+  Object.setPrototypeOf(target, collectionOverlay(Object.getPrototypeOf(target)))
+}
+
+function fillRecord(target: Data, observer: InPlaceObserver, waiting: InPlaceObserver[]): void {
+  for (const key of Object.keys(target)) {
+    const descriptor = Object.getOwnPropertyDescriptor(target, key)!
+    let value: unknown = descriptor.value
+    if (!descriptor.configurable) {
+      // It cannot be redefined, but what it holds can be converted.
+    } else if (descriptor.writable) {
+      defineReactiveKey(observer, key, value)
+    } else if (descriptor.get) {
+      // Only an accessor that can be written stands for stored state; the others compute theirs.
+      if (descriptor.set) value = untracked(descriptor.get.bind(target))
+      wrapAccessor(observer, key, descriptor, observer.wasConvertedByVue())
     }
+    claimChild(value, observer, waiting)
   }
 }
 
-function claimChild(value: unknown, owner: Observer, waiting: Observer[]): void {
-  const observer = isObject(value) && convertsChild(value, owner) && claim(value, childMode(owner))
+function claimChild(value: unknown, owner: InPlaceObserver, waiting: InPlaceObserver[]): void {
+  const observer = isObject(value) && owner.convertsChild(value) && claim(value, owner.childMode())
   if (observer) waiting.push(observer)
 }
 
 /** In legacy mode, an object from an array starts to unwrap its refs when it enters state directly. */
 function startUnwrapping(observer: Observer): void {
   const target = observer.value
-  const values = isRecord(target) ? untracked(() => Object.keys(target).map((key) => target[key])) : []
+  // Read while the refs are still refs, so that no computed runs.
+  const values = isRecord(target) ? untracked(() => Object.keys(target).map((key) => peekKey(target, key))) : []
   observer.mode = Mode.Deep
   values.forEach((value) => convert(value))
 }

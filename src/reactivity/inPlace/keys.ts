@@ -2,131 +2,132 @@
 // inherited or copied to another object.
 
 import { defineAccessor, hasChanged, isArray, isObject, type Data } from '../../runtimeContext/language'
-import { onBridge, runTracked, untracked } from '../bridge/bridge'
-import { activeSub } from '../bridge/outlet'
-import { debugRead, debugWrite } from '../debug/debug'
+import { activeSub, firstSourceOf } from '../bridge/activeSub'
+import { untracked } from '../bridge/bridge'
+import { auditRead } from '../debug/audit'
+import { debugRead, debugWrite } from '../debug/hooks'
+import { reportRefInArray } from '../debug/legacy'
 import { endBatch, Flag, link, Source, startBatch, trigger, type Subscriber } from '../graph/graph'
 import { isRef } from '../state/isRef'
 import { Mode } from '../state/mode'
-import { hasRefMark, trackValue, type AnyObserver } from '../state/observer'
+import { trackValue } from '../state/shapes'
 import type { Ref } from '../state/types'
+import type { Owner } from './owner'
 
-/** Makes a value that an object is about to hold reactive, as that object's mode allows. */
-export type ConvertChild = (value: unknown, owner: AnyObserver) => void
+/** Passed to one of our getters, this asks for the key's source in place of its value. */
+const SOURCE_REQUEST = {}
 
-function unwrapsRefs(owner: AnyObserver): boolean {
-  return !(owner.mode! & (Mode.Shallow | Mode.KeepsRefs))
+type KeyGetter = (request?: object) => unknown
+
+let isPeeking = false
+
+function mayUnwrap(value: unknown, owner: Owner): value is Ref {
+  return isObject(value) && !(owner.mode & Mode.Shallow) && isRef(value)
 }
 
-function present(value: object, owner: AnyObserver, sub: Subscriber | undefined): unknown {
-  if (hasRefMark(value)) return unwrapsRefs(owner) ? (value as Ref).value : value
-  if (sub) trackValue(value, sub)
-  return value
+function unwrap(ref: Ref, owner: Owner, key: PropertyKey, sub: Subscriber | undefined): unknown {
+  if (!(owner.mode & Mode.KeepsRefs)) return ref.value
+  if (__DEV__ && !isPeeking && !(sub && sub.flags & Flag.Walking)) reportRefInArray(key)
+  return ref
 }
 
-function writesThrough(held: unknown, next: unknown, owner: AnyObserver): held is Ref {
-  return isRef(held) && !isRef(next) && unwrapsRefs(owner)
+function writesThrough(next: unknown, owner: Owner, key: PropertyKey): boolean {
+  if (isRef(next)) return false
+  if (__DEV__ && owner.mode & Mode.KeepsRefs) reportRefInArray(key)
+  return !(owner.mode & Mode.KeepsRefs)
 }
 
-export function defineReactiveKey(owner: AnyObserver, key: PropertyKey, value: unknown, convert: ConvertChild): void {
+export function defineReactiveKey(owner: Owner, key: PropertyKey, value: unknown): void {
   let source: Source | undefined
-  defineAccessor(
-    owner.value,
-    key,
-    () => {
-      const sub = activeSub()
-      if (sub !== undefined) {
-        link((source ||= new Source()), sub)
-        if (__DEV__) debugRead(sub, owner.value, 'get', key, source)
+  // Settled at each write, so that a read asks nothing of the value.
+  let holdsRef = mayUnwrap(value, owner)
+
+  const get: KeyGetter = (request) => {
+    if (request === SOURCE_REQUEST) return source
+    const sub = activeSub()
+    if (sub !== undefined) {
+      link((source ||= new Source()), sub)
+      if (__DEV__) {
+        auditRead(owner, source)
+        debugRead(sub, owner.value, 'get', key)
       }
-      return isObject(value) ? present(value, owner, sub) : value
-    },
-    (next) => {
-      const oldValue = value
-      if (writesThrough(oldValue, next, owner)) {
-        oldValue.value = next
-      } else if (hasChanged(next, oldValue)) {
-        convert(next, owner)
-        value = next
-        if (__DEV__) debugWrite([source], { target: owner.value, type: 'set', key, newValue: next, oldValue })
-        if (source) trigger(source)
-      }
-    },
-  )
+      if (!holdsRef && isObject(value)) trackValue(value, sub)
+    }
+    return holdsRef ? unwrap(value as Ref, owner, key, sub) : value
+  }
+
+  defineAccessor(owner.value, key, get, (next) => {
+    const oldValue = value
+    if (holdsRef && writesThrough(next, owner, key)) {
+      ;(oldValue as Ref).value = next
+    } else if (hasChanged(next, oldValue)) {
+      owner.convertChild(next)
+      value = next
+      holdsRef = mayUnwrap(next, owner)
+      if (__DEV__) debugWrite([source], { target: owner.value, type: 'set', key, newValue: next, oldValue })
+      if (source) trigger(source)
+    }
+  })
 }
 
 /** Adds ref unwrapping to an accessor that exists already: the user's, or Vue's, which tracks for itself. */
-export function wrapAccessor(
-  owner: AnyObserver,
-  key: string,
-  { get, set }: PropertyDescriptor,
-  isVueAccessor: boolean,
-  convert: ConvertChild,
-): void {
+export function wrapAccessor(owner: Owner, key: string, inner: PropertyDescriptor, isVueAccessor: boolean): void {
   const target = owner.value
   const source = isVueAccessor ? undefined : new Source()
-  const read = (): unknown => get!.call(target)
+  const read = (): unknown => inner.get!.call(target)
   let arrayReadIn = 0
 
-  defineAccessor(
-    target,
-    key,
-    () => {
-      const sub = activeSub()
-      if (sub && source) link(source, sub)
-      // Vue walks a whole array on each tracked read, which would make an indexed loop quadratic.
-      const value = sub && arrayReadIn === sub.runId ? untracked(read) : read()
-      if (sub && isVueAccessor && isArray(value)) arrayReadIn = sub.runId
-      if (__DEV__ && sub) debugRead(sub, target, 'get', key)
-      return isObject(value) ? present(value, owner, sub) : value
-    },
-    (next) => {
-      const oldValue = untracked(read)
-      if (writesThrough(oldValue, next, owner)) {
-        oldValue.value = next
-      } else if (set) {
-        convert(next, owner)
-        const batch = startBatch()
-        try {
-          set.call(target, next)
-          if (source && hasChanged(next, oldValue)) trigger(source)
-        } finally {
-          endBatch(batch)
-        }
+  const get: KeyGetter = (request) => {
+    if (request === SOURCE_REQUEST) return source || firstSourceOf(read)
+    const sub = activeSub()
+    if (sub && source) link(source, sub)
+    // Vue walks a whole array on each tracked read, which would make an indexed loop quadratic.
+    const hasWalkedArray = sub && arrayReadIn === sub.runId
+    const value = hasWalkedArray ? untracked(read) : read()
+    if (sub && isVueAccessor && isArray(value)) arrayReadIn = sub.runId
+    if (__DEV__ && sub) debugRead(sub, target, 'get', key)
+    if (mayUnwrap(value, owner)) return unwrap(value, owner, key, sub)
+    if (sub && isObject(value)) trackValue(value, sub)
+    return value
+  }
+
+  defineAccessor(target, key, get, (next) => {
+    const oldValue = untracked(read)
+    if (mayUnwrap(oldValue, owner) && writesThrough(next, owner, key)) {
+      oldValue.value = next
+    } else if (inner.set) {
+      owner.convertChild(next)
+      const batch = startBatch()
+      try {
+        inner.set.call(target, next)
+        if (source && hasChanged(next, oldValue)) trigger(source)
+      } finally {
+        endBatch(batch)
       }
-    },
-  )
+    }
+  })
 }
 
-/** A subscriber that reads one key, once. */
-interface Probe extends Subscriber {
-  target: object
-  key: PropertyKey
-}
-
-function readKey(probe: Probe): unknown {
-  return (probe.target as Data)[probe.key as string]
-}
-
-function runProbe(probe: Probe): void {
+/** A read of our own, which `warnLegacy` does not take for the program's. */
+export function peekKey(target: Data, key: string): unknown {
+  isPeeking = true
   try {
-    runTracked(probe, readKey, probe)
-  } catch {
-    // The value is of no interest here, and so neither is its failure.
+    return target[key]
+  } finally {
+    isPeeking = false
   }
 }
 
-/** Finds the source behind a key, if it has one: an accessor tracks its own source before anything else. */
-export function sourceOfKey(target: object, key: PropertyKey): Source | undefined {
-  const probe: Probe = {
-    flags: Flag.Walking,
-    checkedAt: 0,
-    runId: 0,
-    firstDep: undefined,
-    lastDep: undefined,
-    target,
-    key,
+/**
+ * Finds the source behind a key, if anybody has read it, and evaluates no ref that it holds. Only our getters
+ * take a parameter. Any other is called only if it may be Vue's, which tracks its own Dep first.
+ */
+export function sourceOfKey(target: object, key: PropertyKey, mayBeVues?: boolean): Source | undefined {
+  const descriptor = Object.getOwnPropertyDescriptor(target, key)
+  const get: KeyGetter | undefined = descriptor && descriptor.get
+  if (get && get.length === 1) {
+    const source = untracked(get, SOURCE_REQUEST)
+    return source instanceof Source ? source : undefined
   }
-  onBridge(runProbe, probe)
-  return probe.firstDep && probe.firstDep.source
+  if (get && mayBeVues) return firstSourceOf(() => get.call(target))
 }

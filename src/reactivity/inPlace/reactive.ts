@@ -1,3 +1,4 @@
+import { isArray } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
 import { Mode } from '../state/mode'
 import type { Reactive, ShallowReactive } from '../state/types'
@@ -16,5 +17,5 @@ export function reactive<T extends object>(target: T): Reactive<T> {
 /** Makes the top level of an object reactive in place, and returns it. Its values stay as they are. */
 export function shallowReactive<T extends object = any>(target: T): ShallowReactive<T> {
   if (__DEV__) warnIfPrimitive('shallowReactive', target)
-  return convert(target, Mode.Shallow)
+  return convert(target, isArray(target) ? Mode.Shallow | Mode.Indexed : Mode.Shallow)
 }

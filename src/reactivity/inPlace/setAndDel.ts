@@ -1,35 +1,43 @@
 // Adding and removing keys, which no accessor can see.
 
-import { defineValue, hasOwn, isArray, type Data } from '../../runtimeContext/language'
+import type { VueMarks } from '../../runtimeContext/internals'
+import { defineValue, hasOwn, isArray, isIndex, type Data } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
-import { debugWrite } from '../debug/debug'
+import { debugWrite } from '../debug/hooks'
 import { endBatch, startBatch, trigger } from '../graph/graph'
 import { isRef } from '../state/isRef'
+import { ForeignObserver, observerOf } from '../state/lookup'
 import { Mode } from '../state/mode'
-import { observerOf, triggerShape, type AnyObserver } from '../state/observer'
-import { convertChild } from './convert'
+import type { Observer } from '../state/observer'
+import { announceKeyChange } from '../state/shapes'
+import { InPlaceObserver } from './convert'
 import { defineReactiveKey, sourceOfKey } from './keys'
 
 function isItem(target: object, key: unknown): target is unknown[] {
-  return isArray(target) && /^(0|[1-9]\d*)$/.test(String(key))
+  return isArray(target) && isIndex(key)
 }
 
-function isWritable(target: object, observer: AnyObserver | undefined): boolean {
-  return observer ? !(observer.mode! & Mode.Readonly) : Object(target) === target
+function isWritable(target: object, observer: Observer | undefined): boolean {
+  return observer ? !(observer.mode & Mode.Readonly) : Object(target) === target
 }
 
-function hasFixedKeys(target: object, observer: AnyObserver | undefined): boolean {
-  return observer ? observer.vmCount > 0 : !!(target as Data)._isVue && !isRef(target)
+function isProxy(observer: Observer | undefined): boolean {
+  return !!observer && (observer.mode & Mode.Proxy) !== 0
 }
 
-function isState(observer: AnyObserver | undefined): observer is AnyObserver {
-  return !!observer && !(observer.mode! & Mode.Raw)
+function hasFixedKeys(target: object, observer: Observer | undefined): boolean {
+  if (!observer) return !!(target as VueMarks)._isVue && !isRef(target)
+  return (observer instanceof ForeignObserver ? observer.replaced : observer).vmCount > 0
 }
 
-function triggerKeyChange(observer: AnyObserver, key: PropertyKey): void {
-  observer.changedKey = key
-  triggerShape(observer)
-  observer.changedKey = undefined
+function isState(observer: Observer | undefined): observer is Observer {
+  return !!observer && !(observer.mode & Mode.Raw)
+}
+
+function triggerKeyChange(observer: Observer, key: PropertyKey): void {
+  announceKeyChange(observer.value, key)
+  observer.triggerShape()
+  announceKeyChange(undefined)
 }
 
 function warnUnwritable(api: string, target: object, key: unknown): void {
@@ -47,6 +55,8 @@ export function set<T>(target: object, key: any, value: T): T {
   const observer = observerOf(target)
   if (!isWritable(target, observer)) {
     if (__DEV__) warnUnwritable('set', target, key)
+  } else if (isProxy(observer)) {
+    ;(target as Data)[key] = value
   } else if (isItem(target, key)) {
     if (key > target.length) target.length = key
     target.splice(key, 1, value)
@@ -56,7 +66,7 @@ export function set<T>(target: object, key: any, value: T): T {
   return value
 }
 
-function setKey(target: Data, observer: AnyObserver | undefined, key: string, value: unknown): void {
+function setKey(target: Data, observer: Observer | undefined, key: string, value: unknown): void {
   const isKnown = key in target
   const descriptor = isKnown && Object.getOwnPropertyDescriptor(target, key)
   const exists = descriptor || (isKnown && !(key in Object.prototype))
@@ -65,16 +75,23 @@ function setKey(target: Data, observer: AnyObserver | undefined, key: string, va
   if (!exists && hasFixedKeys(target, observer)) {
     if (__DEV__) warnFixedKeys('set', key)
   } else if (needsAccessor && isState(observer)) {
-    convertChild(value, observer)
-    defineReactiveKey(observer, key, value, convertChild)
-    if (__DEV__) debugWrite([observer.shape], { target, type: 'add', key, newValue: value })
-    triggerKeyChange(observer, key)
+    addKey(observer, key, value)
   } else if (isKnown && !exists) {
     defineValue(target, key, value, true)
   } else {
     target[key] = value
-    if (key === 'length' && isArray(target) && isState(observer)) triggerShape(observer)
+    if (key === 'length' && isArray(target) && isState(observer)) observer.triggerShape()
   }
+}
+
+function addKey(observer: Observer, key: string, value: unknown): void {
+  const target = observer.value
+  // An object that is Vue's stays so. Only its new key is ours.
+  const owner = observer instanceof InPlaceObserver ? observer : new InPlaceObserver(target, observer.mode)
+  owner.convertChild(value)
+  defineReactiveKey(owner, key, value)
+  if (__DEV__) debugWrite([observer.shape], { target, type: 'add', key, newValue: value })
+  triggerKeyChange(observer, key)
 }
 
 /** Deletes a key, or removes an array item, so that the change is tracked. */
@@ -86,14 +103,15 @@ export function del(target: object, key: any): void {
     target.splice(key, 1)
   } else if (hasFixedKeys(target, observer)) {
     if (__DEV__) warnFixedKeys('del', key)
+  } else if (!isState(observer) || isProxy(observer)) {
+    delete (target as Data)[key]
   } else if (hasOwn(target, key)) {
-    if (isState(observer)) removeKey(target as Data, observer, key)
-    else delete (target as Data)[key]
+    removeKey(target as Data, observer, key)
   }
 }
 
-function removeKey(target: Data, observer: AnyObserver, key: string): void {
-  const keySource = sourceOfKey(target, key)
+function removeKey(target: Data, observer: Observer, key: string): void {
+  const keySource = sourceOfKey(target, key, observer instanceof ForeignObserver)
   delete target[key]
   if (__DEV__) debugWrite([keySource, observer.shape], { target, type: 'delete', key })
   const batch = startBatch()

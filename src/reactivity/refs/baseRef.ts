@@ -1,12 +1,17 @@
-// What all kinds of ref have in common.
+// What all kinds of ref have in common. Cloners, comparers and loggers walk an object's enumerable keys, so
+// whatever leads to the graph is kept under a hidden one.
 
-import { defineAccessor, forEachKey, hasOwn } from '../../runtimeContext/language'
-import { Mode } from '../state/mode'
-import { Observer } from '../state/observer'
+import { defineValue, forEachKey, hasOwn } from '../../runtimeContext/language'
+import { isLegacy, noteStateMade } from '../../runtimeContext/settings'
+import { createWalkGuard } from '../bridge/standInDep'
+import { debugWrite } from '../debug/hooks'
+import { trapCopiesOfRef } from '../debug/legacy'
+import { forceTrigger, type Source } from '../graph/graph'
 import type { Ref, refBrand } from '../state/types'
 
 export abstract class BaseRef<T> implements Ref<T> {
   declare readonly [refBrand]: true
+  declare private _walkGuard?: object
   abstract value: T
 
   get __v_isRef(): boolean {
@@ -18,22 +23,55 @@ export abstract class BaseRef<T> implements Ref<T> {
     return true
   }
 
-  /**
-   * Vue's deep watchers ask for this, and then walk the enumerable keys. Hiding our fields from them
-   * would make every ref slow to create, so a ref does so only now, and shows `value` in their place.
-   */
-  get __ob__(): Observer | undefined {
-    if (!hasOwn(this, 'constructor') && Object.isExtensible(this)) return showOnlyValue(this)
+  /** Vue's deep watchers ask for this, and then walk the enumerable keys. */
+  get __ob__(): object | undefined {
+    const isPrototype = hasOwn(this, 'constructor')
+    if (!this._walkGuard && !isPrototype && Object.isExtensible(this)) {
+      defineValue(
+        this,
+        '_walkGuard',
+        createWalkGuard(() => this._meetDeepWatcher()),
+      )
+    }
+    return this._walkGuard
   }
 
-  toJSON(): { value: T } {
-    return { value: this.value }
+  /** For a ref whose enumerable keys do not subscribe their reader to its value. */
+  protected _meetDeepWatcher(): void {}
+
+  /** The source that its readers subscribe to. */
+  protected abstract _findSource(): Source | undefined
+
+  /** See `triggerRef`. */
+  _trigger(): void {
+    const source = this._findSource()
+    if (__DEV__) debugWrite([source], { target: this, type: 'set', key: 'value' })
+    if (source) forceTrigger(source)
   }
 }
 
-function showOnlyValue(ref: BaseRef<unknown>): Observer {
-  const { get, set } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(ref), 'value') || {}
+/**
+ * Describes `value` as an own key, for a ref whose value is in no field. A deep copy of such a ref gets
+ * the value as plain data, and has no tie to the original.
+ */
+export function ownValue<R>(get: (this: R) => unknown, set: (this: R, value: never) => void): PropertyDescriptor {
+  return { get, set, enumerable: true, configurable: true }
+}
+
+/** Makes `value` the only enumerable key of a ref whose class defines it. That is too slow to do for every ref. */
+export function showOnlyValue(ref: Ref): void {
+  if (hasOwn(ref, 'value') || !Object.isExtensible(ref)) return
+  const { get, set } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(ref), 'value')!
   forEachKey(ref, (key) => Object.defineProperty(ref, key, { enumerable: false }))
-  if (get) defineAccessor(ref, 'value', get, set)
-  return new Observer(ref, Mode.Shallow)
+  Object.defineProperty(ref, 'value', ownValue(get!, set!))
+}
+
+/** Under `legacy`, the own keys of a ref are as vca had them. */
+export function withLegacyKeys<R extends Ref>(ref: R): R {
+  if (__DEV__) noteStateMade()
+  if (isLegacy) {
+    showOnlyValue(ref)
+    if (__DEV__) trapCopiesOfRef(ref)
+  }
+  return ref
 }

@@ -1,16 +1,19 @@
-import { isFunction, isObject } from '../../runtimeContext/language'
+import { defineValue, isFunction, isObject } from '../../runtimeContext/language'
+import { isLegacy, noteStateMade } from '../../runtimeContext/settings'
 import { detectEnvironment } from '../../runtimeContext/vue'
 import { warn } from '../../runtimeContext/warn'
+import { activeSub } from '../bridge/activeSub'
 import { Derived } from '../bridge/derived'
-import { activeSub } from '../bridge/outlet'
-import { debugRead, setDebugHooks, type DebuggerOptions } from '../debug/debug'
+import { debugRead, setDebugHooks, type DebuggerOptions } from '../debug/hooks'
+import { reportSameObject } from '../debug/legacy'
 import type { Source } from '../graph/graph'
-import { trackValue } from '../state/observer'
+import { isReactive } from '../state/marks'
+import { trackValue } from '../state/shapes'
 import type { Ref } from '../state/types'
-import { BaseRef } from './baseRef'
+import { BaseRef, ownValue } from './baseRef'
 
 /** A computed that has a setter. */
-export interface WritableComputedRef<T = any, Setter = T> extends Ref<T, Setter> {
+export interface WritableComputedRef<T = any, Setter = any> extends Ref<T, Setter> {
   /** Truthy on a computed and absent on other refs. What it holds is private. */
   readonly effect: unknown
 }
@@ -31,34 +34,65 @@ export interface WritableComputedOptions<T, Setter = T> {
   set: ComputedSetter<Setter>
 }
 
+/** vca counts every run that gives an object as a change. */
+class LegacyDerived<T> extends Derived<T> {
+  protected isSameObjectNew(value: object, since: number): boolean {
+    if (super.isSameObjectNew(value, since)) return true
+    // Readers of reactive state hear of its changes anyway.
+    if (__DEV__ && this.firstSub && !isReactive(value)) reportSameObject('computed()', this.getter)
+    return true
+  }
+}
+
 class Computed<T> extends BaseRef<T> {
-  constructor(
-    readonly effect: Derived<T>,
-    private readonly _setter: ComputedSetter<T> | undefined,
-  ) {
+  declare value: T
+  /** Hidden, as is the setter. */
+  declare readonly effect: Derived<T>
+  declare readonly _setter: ComputedSetter<T> | undefined
+
+  constructor(node: Derived<T>, setter: ComputedSetter<T> | undefined) {
     super()
+    defineValue(this, 'effect', node)
+    if (setter) defineValue(this, '_setter', setter)
+    Object.defineProperty(this, 'value', VALUE)
   }
 
   get __v_isReadonly(): boolean {
     return !this._setter
   }
 
-  get _source(): Source {
+  protected _findSource(): Source {
     return this.effect
   }
+}
 
-  get value(): T {
+const VALUE = /*#__PURE__*/ ownValue<Computed<unknown>>(
+  function () {
     const sub = activeSub()
     if (__DEV__ && sub) debugRead(sub, this, 'get', 'value')
     const value = this.effect.read(sub)
-    if (isObject(value) && sub) trackValue(value, sub)
+    if (sub !== undefined && isObject(value)) trackValue(value, sub)
     return value
-  }
-
-  set value(value: T) {
+  },
+  function (value) {
     if (this._setter) this._setter(value)
     else if (__DEV__) warn('A readonly computed() was assigned, and the write was dropped. Give it { get, set }.')
+  },
+)
+
+/** What `computed` does in every entry. `Node` brings the rule for a run that gives the same object again. */
+export function createComputed<T>(
+  Node: typeof Derived,
+  source: ComputedGetter<T> | WritableComputedOptions<T>,
+  debugOptions: DebuggerOptions | undefined,
+): WritableComputedRef<T> {
+  if (__DEV__ && !isFunction(source) && !(source && isFunction(source.get))) {
+    throw new TypeError('computed() has no getter. Pass a function, or an object with get and set.')
   }
+  detectEnvironment()
+  const node = new Node<T>(isFunction(source) ? source : source.get)
+  if (__DEV__) setDebugHooks(node, debugOptions)
+  return new Computed(node, isFunction(source) ? undefined : source.set)
 }
 
 /** Makes a readonly ref whose value is computed on demand, and cached until something it read changes. */
@@ -72,13 +106,6 @@ export function computed<T>(
   source: ComputedGetter<T> | WritableComputedOptions<T>,
   debugOptions?: DebuggerOptions,
 ): WritableComputedRef<T> {
-  if (__DEV__ && !isFunction(source) && !(source && isFunction(source.get))) {
-    throw new TypeError('computed() has no getter. Pass a function, or an object with get and set.')
-  }
-  detectEnvironment()
-  const made = isFunction(source)
-    ? new Computed<T>(new Derived(source), undefined)
-    : new Computed(new Derived(source.get), source.set)
-  if (__DEV__) setDebugHooks(made.effect, debugOptions)
-  return made
+  if (__DEV__) noteStateMade()
+  return createComputed(isLegacy ? LegacyDerived : Derived, source, debugOptions)
 }

@@ -1,13 +1,13 @@
 // Refs whose reads and writes are the user's own functions.
 
-import { isObject } from '../../runtimeContext/language'
+import { defineValue, isObject } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
-import { activeSub } from '../bridge/outlet'
-import { debugRead, debugWrite } from '../debug/debug'
+import { activeSub } from '../bridge/activeSub'
+import { debugRead, debugWrite } from '../debug/hooks'
 import { link, Source, trigger } from '../graph/graph'
-import { trackValue } from '../state/observer'
+import { trackValue } from '../state/shapes'
 import type { Ref } from '../state/types'
-import { BaseRef } from './baseRef'
+import { BaseRef, ownValue } from './baseRef'
 
 /** The two halves of a ref. */
 export interface RefAccessors<T> {
@@ -18,27 +18,45 @@ export interface RefAccessors<T> {
 /** Builds a ref from the functions that subscribe its reader and notify its readers. */
 export type CustomRefFactory<T> = (track: () => void, trigger: () => void) => { get: () => T; set: (value: T) => void }
 
+interface Workings<T> {
+  accessors: RefAccessors<T>
+  isReadonly: boolean
+  source: Source | undefined
+}
+
 export class AccessorRef<T> extends BaseRef<T> {
-  constructor(
-    private readonly _accessors: RefAccessors<T>,
-    readonly __v_isReadonly: boolean,
-    readonly _source?: Source,
-  ) {
+  declare value: T
+  /** Hidden, and so missing from a deep copy. */
+  declare readonly _workings?: Workings<T>
+
+  constructor(accessors: RefAccessors<T>, isReadonly: boolean, source?: Source) {
     super()
+    defineValue(this, '_workings', { accessors, isReadonly, source })
+    Object.defineProperty(this, 'value', VALUE)
   }
 
-  get value(): T {
-    const value = this._accessors.get()
+  get __v_isReadonly(): boolean {
+    return !!this._workings && this._workings.isReadonly
+  }
+
+  protected _findSource(): Source | undefined {
+    return this._workings && this._workings.source
+  }
+}
+
+const VALUE = /*#__PURE__*/ ownValue<AccessorRef<unknown>>(
+  function () {
+    const value = this._workings!.accessors.get()
     const sub = isObject(value) && activeSub()
     if (sub) trackValue(value, sub)
     return value
-  }
-
-  set value(value: T) {
-    if (this._accessors.set) this._accessors.set(value)
+  },
+  function (value) {
+    const { accessors } = this._workings!
+    if (accessors.set) accessors.set(value)
     else if (__DEV__) warn('A readonly ref was assigned, and the write was refused. Write to its source instead.')
-  }
-}
+  },
+)
 
 /** Makes a ref that decides for itself when to track and when to trigger, as for debouncing. */
 export function customRef<T>(factory: CustomRefFactory<T>): Ref<T> {
@@ -60,7 +78,7 @@ export function customRef<T>(factory: CustomRefFactory<T>): Ref<T> {
 
 /** Makes a ref from a getter and a setter, with no tracking of its own. */
 export function createRef<T>(accessors: RefAccessors<T>, isReadonly?: boolean, isComputed?: boolean): Ref<T> {
-  const made: Ref<T> & { effect?: true } = new AccessorRef(accessors, !!isReadonly)
-  if (isComputed) made.effect = true
+  const made = new AccessorRef(accessors, !!isReadonly)
+  if (isComputed) defineValue(made, 'effect', true)
   return made
 }

@@ -10,17 +10,17 @@ import {
   type Data,
 } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
+import { activeSub, firstSourceOf } from '../bridge/activeSub'
 import { untracked } from '../bridge/bridge'
-import { activeSub } from '../bridge/outlet'
 import type { Source } from '../graph/graph'
-import { sourceOfKey } from '../inPlace/keys'
 import { set } from '../inPlace/setAndDel'
 import { isRef, unref } from '../state/isRef'
+import { ForeignObserver, hasMode, observerOf } from '../state/lookup'
 import { isProxy, isReactive, isReadonly } from '../state/marks'
 import { Mode } from '../state/mode'
-import { Observer, observerOf, trackValue } from '../state/observer'
+import { trackValue } from '../state/shapes'
 import type { IfAny, Ref, ShallowUnwrapRef, UnwrapRef } from '../state/types'
-import { BaseRef } from './baseRef'
+import { BaseRef, showOnlyValue, withLegacyKeys } from './baseRef'
 import { AccessorRef } from './customRef'
 import { ref } from './ref'
 
@@ -38,32 +38,64 @@ class KeyRef extends BaseRef<unknown> {
     super()
   }
 
-  get _source(): Source | undefined {
-    return sourceOfKey(this._object, this._key)
-  }
-
   get value(): unknown {
     const { _object: object, _key: key } = this
+    if (!object) return // a deep copy of one that showed only its value, while it is being filled
+    if (isArray(object)) trackKeylessly(object)
     const value = object[key]
-    // An array index has no accessor, and nor has a key that was deleted.
-    const sub = (isArray(object) || !(key in object)) && activeSub()
-    if (sub) trackValue(object, sub)
-    return value === undefined ? this._fallback : value
+    if (value !== undefined) return value
+    if (needsSet(object, key)) trackKeylessly(object)
+    return this._fallback
   }
 
   set value(value: unknown) {
     const { _object: object, _key: key } = this
-    if (isArray(object) || !(key in object)) set(object, key, value)
+    if (!object) defineValue(this, 'value', value, true)
+    else if (needsSet(object, key)) set(object, key, value)
     else object[key] = value
+  }
+
+  toJSON(): { value: unknown } {
+    return { value: this.value }
+  }
+
+  /** It would otherwise walk the whole object. */
+  protected _meetDeepWatcher(): void {
+    showOnlyValue(this)
+  }
+
+  protected _findSource(): Source | undefined {
+    return firstSourceOf(() => this.value)
   }
 }
 
-function refOfKey(object: Data, key: string, fallback?: unknown): Ref {
-  // Deep state never yields a ref, and reading it could run a computed before its time.
+/** An array index has no accessor, and nor has a key that was deleted. */
+function trackKeylessly(object: object): void {
+  const sub = activeSub()
+  const observer = sub && observerOf(object)
+  if (!observer || observer.mode & Mode.Proxy) return
+  observer.trackShape(sub)
+  trackValue(object, sub)
+}
+
+function needsSet(object: object, key: string): boolean {
+  return !hasMode(object, Mode.Proxy) && (isArray(object) || !(key in object))
+}
+
+/** Deep state never yields a ref, and reading it could run a computed before its time. */
+function unwrapsRefs(object: object): boolean {
   const observer = observerOf(object)
-  const unwraps = observer instanceof Observer && !isArray(object) && (observer.mode & ~Mode.Readonly) === Mode.Deep
-  const held = !unwraps && untracked(() => object[key])
-  return isRef(held) ? held : new KeyRef(object, key, fallback)
+  if (!observer || observer instanceof ForeignObserver || isArray(object)) return false
+  return (observer.mode & ~(Mode.Readonly | Mode.Proxy)) === Mode.Deep
+}
+
+export function refOfKey(object: Data, key: string, fallback?: unknown): Ref {
+  const held = !unwrapsRefs(object) && untracked(() => object[key])
+  return isRef(held) ? held : withLegacyKeys(new KeyRef(object, key, fallback))
+}
+
+export function refOfGetter(getter: () => unknown): Ref {
+  return new AccessorRef({ get: () => getter() }, true)
 }
 
 /** Turns a getter into a readonly ref, and a value into a ref. A ref is returned as it is. */
@@ -78,7 +110,7 @@ export function toRef<T extends object, K extends keyof T>(
 ): ToRef<Exclude<T[K], undefined>>
 export function toRef(source: unknown, key?: string, defaultValue?: unknown): Ref {
   if (isRef(source)) return source
-  if (isFunction(source)) return new AccessorRef({ get: () => source() }, true)
+  if (isFunction(source)) return refOfGetter(source)
   if (!isObject(source) || key === undefined) return ref(source)
   if (!(key in source) && !isReadonly(source)) set(source, key, undefined)
   return refOfKey(source, key, defaultValue)

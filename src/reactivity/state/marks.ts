@@ -1,72 +1,84 @@
 // Questions about what kind of state a value is, and the mark that keeps a value out of it.
 
-import { isObject, type Data } from '../../runtimeContext/language'
+import { isObject } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
+import { conversionListener, hasSkipMark } from './convertible'
 import { isRef } from './isRef'
+import { findObserver, hasMode, observerOf } from './lookup'
 import { Mode } from './mode'
-import { hasMode, Observer, observerOf, type AnyObserver } from './observer'
-import type { Raw, Ref } from './types'
+import { Observer } from './observer'
+import type { Raw } from './types'
 
-/** The observer of a readonly view. The view of a ref names its source `_viewed`. */
-export interface Viewer {
-  viewed?: object
+/** The marks on a ref, which are those of Vue 2.7 and 3. */
+interface RefMarks {
+  __v_isReadonly?: boolean
+  __v_isShallow?: boolean
 }
 
 let foreignProxies: WeakSet<object> | undefined
+let viewedRefs: WeakMap<object, object> | undefined
 
 /** Records a Proxy that was handed to `reactive` but keeps no property defined on it. */
 export function markForeignProxy(proxy: object): void {
   ;(foreignProxies ||= new WeakSet()).add(proxy)
 }
 
-function viewedBy(value: unknown): object | undefined {
-  if (isRef(value)) return (value as { _viewed?: Ref })._viewed
-  const viewer = observerOf(value) as Viewer | undefined
-  return viewer && viewer.viewed
+export function markViewOfRef(view: object, ref: object): void {
+  ;(viewedRefs ||= new WeakMap()).set(view, ref)
+}
+
+/** What a readonly view or a Proxy stands for. */
+function sourceOf(value: unknown): object | undefined {
+  if (!isObject(value)) return
+  const observer = observerOf(value)
+  return observer ? observer.source : viewedRefs && viewedRefs.get(value)
 }
 
 /** Tells whether a value is reactive state, made by us or by Vue, or a readonly view of such state. */
 export function isReactive(value: unknown): boolean {
   const observer = observerOf(value)
   if (!observer) return !!foreignProxies && foreignProxies.has(value as object)
-  const { viewed } = observer as Viewer
-  return viewed ? isReactive(viewed) : !(observer.mode! & Mode.Raw)
+  if (observer.mode & Mode.Readonly) return isReactive(observer.source)
+  return (observer.mode & Mode.Proxy) !== 0 || !(observer.mode & Mode.Raw)
 }
 
 /** Tells whether a value is a readonly view, or a ref that cannot be written. */
 export function isReadonly(value: unknown): boolean {
-  return isRef(value) ? !!(value as unknown as Data).__v_isReadonly : hasMode(value, Mode.Readonly)
+  return isRef(value) ? !!(value as RefMarks).__v_isReadonly : hasMode(value, Mode.Readonly)
 }
 
 /** Tells whether a value came from `shallowRef`, `shallowReactive` or `shallowReadonly`. */
 export function isShallow(value: unknown): boolean {
-  return isRef(value) ? !!(value as unknown as Data).__v_isShallow : hasMode(value, Mode.Shallow)
+  return isRef(value) ? !!(value as RefMarks).__v_isShallow : hasMode(value, Mode.Shallow)
 }
 
 /** Tells whether a value is reactive state or a readonly view: what Vue 3 would make a Proxy. */
 export function isProxy(value: unknown): boolean {
-  return isReactive(value) || !!viewedBy(value)
+  return isReactive(value) || !!sourceOf(value)
 }
 
 /** Tells whether `markRaw` has marked a value. */
 export function isRaw(value: unknown): boolean {
-  return hasMode(value, Mode.Raw)
+  return hasMode(value, Mode.Raw) || (isObject(value) && hasSkipMark(value))
 }
 
-/** Returns the source of a readonly view. Reactive state is converted in place, so it is its own raw form. */
+/** Returns the original behind a readonly view or a Proxy. State that was converted in place is its own original. */
 export function toRaw<T>(value: T): T {
-  const viewed = viewedBy(value)
-  return viewed ? toRaw(viewed as T) : value
+  const source = sourceOf(value)
+  return source ? toRaw(source as T) : value
 }
 
 /** Marks an object so that neither we nor Vue make it reactive, and returns it. */
 export function markRaw<T extends object>(value: T): Raw<T> {
-  const observer: AnyObserver | undefined = observerOf(value)
+  const observer = observerOf(value)
   if (observer) {
-    observer.mode! |= Mode.Raw
-  } else if (isObject(value) && !isRef(value) && Object.isExtensible(value)) {
+    // These are two records if the observer is Vue's, and other copies of this plugin read that one.
+    findObserver(value)!.mode = observer.mode |= Mode.Raw
+    if (observer.mode & Mode.Proxy) markRaw(toRaw(value))
+  } else if (isObject(value) && Object.isExtensible(value) && !isRef(value) && !hasSkipMark(value)) {
     // Vue leaves alone whatever has an observer already. A ref needs no mark, and must still unwrap.
-    new Observer(value, Mode.Raw)
+    new Observer(value, Mode.Raw).attach()
+    if (conversionListener) conversionListener(value)
   } else if (__DEV__ && Object(value) !== value) {
     warn(`markRaw() was given ${String(value)}, which is never reactive. Pass an object.`)
   }

@@ -1,4 +1,4 @@
-/** How an observer treats its object. */
+/** How an observer treats its object. Other copies of this plugin read these, so they keep their values. */
 export const enum Mode {
   Deep = 0,
   /** Values are stored as they are: neither converted nor unwrapped. */
@@ -9,4 +9,8 @@ export const enum Mode {
   Readonly = 1 << 3,
   /** A component's props: Vue's accessors, which unwrap nothing. */
   Props = 1 << 4,
+  /** A Proxy, which sees every read and write for itself. */
+  Proxy = 1 << 5,
+  /** An array with an accessor for each index. */
+  Indexed = 1 << 6,
 }

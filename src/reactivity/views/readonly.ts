@@ -1,109 +1,60 @@
 // Readonly views. Without Proxy, a view is a second object with an accessor for each key of its source.
 
-import { assign, defineAccessor, hasOwn, isArray, isObject, isRecord, type Data } from '../../runtimeContext/language'
-import { isLegacy } from '../../runtimeContext/settings'
+import { isArray, isObject, isRecord, type Data } from '../../runtimeContext/language'
+import { isLegacy, noteStateMade } from '../../runtimeContext/settings'
 import { warn } from '../../runtimeContext/warn'
-import { activeSub } from '../bridge/outlet'
-import { Flag, link, nextRunId, type Listener } from '../graph/graph'
-import { isConvertible } from '../inPlace/convert'
-import type { ComputedRef } from '../refs/computed'
-import { AccessorRef } from '../refs/customRef'
+import { activeSub } from '../bridge/activeSub'
+import { reportReadonlyValue } from '../debug/legacy'
+import { Flag } from '../graph/graph'
+import { ReadonlyRef } from '../refs/readonlyRef'
+import { isConvertible } from '../state/convertible'
 import { isRef } from '../state/isRef'
-import { isRaw, isShallow, toRaw, type Viewer } from '../state/marks'
+import { observerOf } from '../state/lookup'
+import { isRaw, isShallow, toRaw } from '../state/marks'
 import { Mode } from '../state/mode'
-import { contentsOf, hasMode, Observer, observerOf, shapeOf, trackValue } from '../state/observer'
-import type { DeepReadonly, Ref, UnwrapNestedRefs } from '../state/types'
-import { arrayViewOverlay, collectionViewOverlay, refuse } from './viewMethods'
-
-type View = object & { __ob__: ViewObserver }
+import type { DeepReadonly, UnwrapNestedRefs } from '../state/types'
+import { arrayViewOverlay, collectionViewOverlay } from './viewMethods'
+import { ViewObserver } from './viewObserver'
 
 let deepViews: WeakMap<object, object> | undefined
 let shallowViews: WeakMap<object, object> | undefined
 
-function createRefView(source: Ref, shallow: boolean): Ref {
-  const get = (): unknown => (shallow || isLegacy ? source.value : viewOf(source.value, false))
-  const effect = (source as Partial<ComputedRef>).effect
-  return assign(new AccessorRef({ get }, true), { _viewed: source, __v_isShallow: shallow, effect })
+class View extends ViewObserver {
+  show(value: unknown, key?: PropertyKey): unknown {
+    return this.mode & Mode.Shallow ? value : showDeeply(value, key)
+  }
 }
 
-class ViewObserver extends Observer implements Viewer {
-  changedKey: PropertyKey | undefined = undefined
-  private isFollowing = false
-
-  constructor(
-    view: object,
-    readonly viewed: Data,
-    shallow: boolean,
-  ) {
-    super(view, shallow ? Mode.Readonly | Mode.Shallow : Mode.Readonly)
+function showDeeply(value: unknown, key: PropertyKey | undefined): unknown {
+  if (!isLegacy) return viewOf(value, false)
+  if (__DEV__ && isObject(value) && needsView(value, false)) {
+    const sub = activeSub()
+    if (!sub || !(sub.flags & Flag.Walking)) reportReadonlyValue(typeof key === 'string' ? `"${key}"` : 'an item')
   }
+  return value
+}
 
-  /** What a reader of the view gets for a value of the source. */
-  show(value: unknown): unknown {
-    return this.mode & Mode.Shallow || isLegacy ? value : viewOf(value, false)
-  }
+function needsView(source: object, shallow: boolean): boolean {
+  if (isReadonlyView(source)) return !shallow && isShallow(source)
+  return isRef(source) || (!isRaw(source) && isConvertible(source))
+}
 
-  /** Catches up with the source. From the time that is reactive, the view hears of each change of shape. */
-  follow(): void {
-    if (this.isFollowing) return
-    this.copyKeys()
-    const source = observerOf(this.viewed)
-    if (!source) return
-    this.isFollowing = true
-    this.shape = shapeOf(source)
-    if (isArray(this.viewed)) this.contents = contentsOf(source)
-    const listener: Listener = {
-      flags: Flag.Watched,
-      checkedAt: 0,
-      runId: nextRunId(),
-      firstDep: undefined,
-      lastDep: undefined,
-      onMarked: () => this.copyKeys(observerOf(this.viewed)!.changedKey as string | undefined),
-    }
-    link(this.shape, listener)
-  }
-
-  private copyKeys(changedKey?: string): void {
-    const { value: view, viewed: source } = this
-    if (isArray(source)) {
-      const items = view as unknown[]
-      for (let i = items.length; i < source.length; i++) this.defineKey(i)
-      items.length = source.length
-    } else if (isRecord(source)) {
-      this.changedKey = changedKey // for a view of this view
-      const keys = changedKey === undefined ? Object.keys(source).concat(Object.keys(view)) : [changedKey]
-      keys.forEach((key) => {
-        if (!hasOwn(source, key)) delete (view as Data)[key]
-        else if (key === changedKey || !hasOwn(view, key)) this.defineKey(key)
-      })
-    }
-  }
-
-  private defineKey(key: string | number): void {
-    const source = this.viewed
-    const isItem = typeof key === 'number' && isArray(source)
-    defineAccessor(
-      this.value,
-      key,
-      () => {
-        const value = source[key]
-        const sub = isItem && activeSub()
-        if (sub) trackValue(source, sub)
-        const unwraps = isRef(value) && !isItem && !(this.mode & Mode.Shallow) && !hasMode(source, Mode.KeepsRefs)
-        return this.show(unwraps ? value.value : value)
-      },
-      () => __DEV__ && refuse(`Setting "${String(key)}"`),
-    )
-  }
+function isReadonlyView(value: object): boolean {
+  const observer = observerOf(value)
+  return observer ? (observer.mode & Mode.Readonly) !== 0 : toRaw(value) !== value
 }
 
 function createView(source: Data, shallow: boolean): object {
-  if (isRef(source)) return createRefView(source, shallow)
+  if (__DEV__) noteStateMade()
+  if (isRef(source)) return new ReadonlyRef(source, shallow ? undefined : (value) => showDeeply(value, 'value'))
+  const observer = observerOf(source)
+  if (observer && observer.toReadonly) return observer.toReadonly(shallow)
+
   const prototype: object = Object.getPrototypeOf(source)
   const view: object = isArray(source)
-    ? Object.setPrototypeOf([], arrayViewOverlay(Array.prototype))
+    ? Object.setPrototypeOf([], arrayViewOverlay(prototype))
     : Object.create(isRecord(source) ? prototype : collectionViewOverlay(prototype))
-  new ViewObserver(view, source, shallow)
+  new View(view, source, shallow).attach()
   return view
 }
 
@@ -112,12 +63,11 @@ function viewOf(source: unknown, shallow: boolean): unknown {
   const views = shallow ? (shallowViews ||= new WeakMap()) : (deepViews ||= new WeakMap())
   let view = views.get(source)
   if (!view) {
-    const isView = toRaw(source) !== source
-    if (isView && (shallow || !isShallow(source))) return source
-    if (!isRef(source) && (isRaw(source) || !isConvertible(source))) return source
+    if (!needsView(source, shallow)) return source
     views.set(source, (view = createView(source, shallow)))
   }
-  if (!isRef(view)) (view as View).__ob__.follow()
+  const observer = observerOf(view)
+  if (observer instanceof View) observer.catchUp()
   return view
 }
 

@@ -1,39 +1,31 @@
-// The two kinds of watcher: one that is its own side effect, and one that compares a source's values.
+// The watcher that compares the values of a source, and calls back when they differ.
 
 import { hasChanged, isArray, isFunction, isObject, noop, type AnyFunction } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
 import { offBridge, runTracked } from '../bridge/bridge'
+import { awaitInstallation } from '../bridge/early'
 import { reportError, reportRejection } from '../bridge/errors'
-import { wasForced } from '../graph/graph'
+import { Flag, wasForced } from '../graph/graph'
 import { isRef } from '../state/isRef'
 import { isReactive, isShallow } from '../state/marks'
-import { observerOf, trackValue } from '../state/observer'
 import { traverse } from '../state/traverse'
 import { Effect, type FlushMode } from './effect'
 
-export class EffectWatcher extends Effect {
-  constructor(
-    private effect: AnyFunction,
-    flush: FlushMode | undefined,
-  ) {
-    super(flush)
-  }
-
-  protected run(): void {
-    this.cleanUp()
-    reportRejection(runTracked(this, this.effect, this.onCleanup), this.vm, 'watcher callback')
-  }
-
-  protected forget(): void {
-    this.effect = noop
-  }
-}
-
-interface SourceOptions {
+export interface SourceOptions {
   flush?: FlushMode
   deep?: boolean | number
   immediate?: boolean
   once?: boolean
+}
+
+/** Where the entries differ, for a watcher with a single source. */
+export interface WatchRules {
+  /** Subscribes the watcher to more than its source has read. */
+  follow(value: object, watcher: SourceWatcher): void
+  /** Tells whether a run that gave the same object again counts as a change. */
+  isSameObjectNew(value: object, since: number, watcher: SourceWatcher): boolean
+  /** The old value for an `immediate` callback. */
+  firstOldValue(value: unknown): unknown
 }
 
 export class SourceWatcher extends Effect {
@@ -46,9 +38,10 @@ export class SourceWatcher extends Effect {
   private readonly once: boolean | undefined
 
   constructor(
-    private source: unknown,
+    public source: unknown,
     private callback: AnyFunction,
     options: SourceOptions,
+    private readonly rules: WatchRules,
   ) {
     super(options.flush)
     this.isMultiple = isArray(source) && !isReactive(source)
@@ -63,59 +56,77 @@ export class SourceWatcher extends Effect {
   protected run(): void {
     // Taken now, since a getter that stops its own watcher still gets this last callback.
     const { checkedAt: since, value: last, callback } = this
+    const isFirstRun = since === 0
     let value: unknown
     try {
       value = runTracked(this, SourceWatcher.readAll, this)
     } catch (error) {
-      return void reportError(error, this.vm, 'watcher getter')
+      reportError(error, this.vm, 'watcher getter')
+      return
     }
 
-    const isFirst = !since
-    const old = (isFirst || (this.isMultiple && !last)) && isArray(value) ? [] : last
     this.value = value
-    if (isFirst ? !this.immediate : !this.firesOnEveryRun && !this.differs(value, old, since)) return
+    const old = this.isMultiple ? last || [] : isFirstRun ? this.rules.firstOldValue(value) : last
+    const callsBack = isFirstRun ? this.immediate : this.firesOnEveryRun || this.differs(value, old, since)
+    if (callsBack) this.callBack(callback, value, old)
+  }
 
+  private callBack(callback: AnyFunction, value: unknown, old: unknown): void {
     this.cleanUp()
     try {
-      reportRejection(
-        offBridge((onCleanup) => callback(value, old, onCleanup), this.onCleanup),
-        this.vm,
-        'watcher callback',
-      )
+      const result: unknown = offBridge((onCleanup) => callback(value, old, onCleanup), this.onCleanup)
+      reportRejection(result, this.vm, 'watcher callback')
     } finally {
       if (this.once) this.stop()
     }
   }
 
+  /**
+   * Subscribes afresh, on the bridge. It stays dirty only if a primitive has changed: a getter may well make
+   * a new object each time.
+   */
+  reread(): void {
+    try {
+      const value = runTracked(this, SourceWatcher.readAll, this)
+      const [now, before] = (this.isMultiple ? [value, this.value || []] : [[value], [this.value]]) as unknown[][]
+      if (now.some((item, i) => !isObject(item) && hasChanged(item, before[i]))) this.flags |= Flag.Dirty
+      else this.value = value
+    } catch {
+      // Its next run reports that.
+      this.flags |= Flag.Dirty
+    }
+  }
+
   private static readAll(watcher: SourceWatcher): unknown {
     const source = watcher.source
-    return watcher.isMultiple ? (source as unknown[]).map(watcher.read, watcher) : watcher.read(source)
+    awaitInstallation(watcher)
+    if (watcher.isMultiple) return (source as unknown[]).map(watcher.read, watcher)
+    const value = watcher.read(source)
+    if (isObject(value) && !watcher.deep) watcher.rules.follow(value, watcher)
+    return value
   }
 
   private read(source: unknown): unknown {
-    const deep = this.deep
-    const depth = deep === true ? Infinity : deep || 0
+    const depth = this.deep === true ? Infinity : this.deep || 0
     if (isFunction(source)) return this.readGetter(source, depth)
     if (isRef(source)) return depth ? traverse(source.value, depth) : source.value
-    if (isReactive(source)) return traverse(source, depth || (deep === undefined && !isShallow(source) ? Infinity : 1))
+    if (!isReactive(source)) return
+    const isDeepByDefault = this.deep === undefined && !isShallow(source)
+    return traverse(source, depth || (isDeepByDefault ? Infinity : 1))
   }
 
   /** A getter that throws counts as giving `undefined`, as in Vue 2 and 3 alike. */
   private readGetter(getter: AnyFunction, depth: number): unknown {
     try {
-      const value: unknown = getter()
-      if (depth) traverse(value, depth)
-      else if (isObject(value)) trackValue(value, this)
-      return value
+      return depth ? traverse(getter(), depth) : getter()
     } catch (error) {
       reportError(error, this.vm, 'watcher getter')
     }
   }
 
   private differs(value: unknown, old: unknown, since: number): boolean {
-    return this.isMultiple
-      ? (value as unknown[]).some((item, i) => this.isNew(item, (old as unknown[])[i], since))
-      : this.isNew(value, old, since) || hasNewShape(value, since)
+    if (this.isMultiple) return (value as unknown[]).some((item, i) => this.isNew(item, (old as unknown[])[i], since))
+    return this.isNew(value, old, since) || (isObject(value) && this.rules.isSameObjectNew(value, since, this))
   }
 
   private isNew(value: unknown, old: unknown, since: number): boolean {
@@ -130,11 +141,6 @@ export class SourceWatcher extends Effect {
 
 function hidesChanges(source: unknown): boolean {
   return isShallow(source) || isReactive(source)
-}
-
-function hasNewShape(value: unknown, since: number): boolean {
-  const observer = observerOf(value)
-  return !!observer && !!observer.shape && observer.shape.changedAt > since
 }
 
 function warnIfInvalid(source: unknown): void {

@@ -1,10 +1,11 @@
 // Tells the debug hooks, and the audit, of reads and writes. Development builds only.
 
 import type { Vm } from '../../runtimeContext/internals'
+import { isRender } from '../bridge/check'
 import { callGuarded } from '../bridge/errors'
 import { Outlet } from '../bridge/outlet'
 import { Flag, type DerivedNode, type Source, type Subscriber } from '../graph/graph'
-import { auditAfterFlush, auditRead } from './audit'
+import { auditAfterFlush } from './audit'
 
 /** A read or a write, as the debug hooks see it. */
 export interface DebuggerEvent {
@@ -43,7 +44,7 @@ export function setDebugHooks(sub: DebuggedSubscriber, options: DebuggerOptions 
 function emit(sub: DebuggedSubscriber, name: keyof DebuggerOptions, details: Omit<DebuggerEvent, 'effect'>): void {
   let vm: Vm | undefined
   let hooks = sub.debugHooks && [sub.debugHooks[name]]
-  if (sub instanceof Outlet && sub.watcher.vm._watcher === sub.watcher) {
+  if (sub instanceof Outlet && isRender(sub.watcher)) {
     vm = sub.watcher.vm
     hooks = vm.$options[name === 'onTrack' ? 'renderTracked' : 'renderTriggered']
   }
@@ -52,14 +53,7 @@ function emit(sub: DebuggedSubscriber, name: keyof DebuggerOptions, details: Omi
   }
 }
 
-export function debugRead(
-  sub: Subscriber,
-  target: object,
-  type: DebuggerEvent['type'],
-  key: unknown,
-  source?: Source,
-): void {
-  if (source) auditRead(target, source)
+export function debugRead(sub: Subscriber, target: object, type: DebuggerEvent['type'], key: unknown): void {
   if (isDebugging) emit(sub, 'onTrack', { target, type, key })
 }
 
@@ -73,7 +67,7 @@ export function debugWrite(sources: (Source | undefined)[], details: Omit<Debugg
     const source = waiting.pop()
     for (let link = source && source.firstSub; link; link = link.nextSub) {
       const sub = link.sub
-      if (sub.flags & Flag.Running || reached.indexOf(sub) >= 0) continue
+      if (sub.flags & Flag.Muted || reached.indexOf(sub) >= 0) continue
       reached.push(sub)
       if (sub.flags & Flag.Derived) waiting.push(sub as DerivedNode)
     }

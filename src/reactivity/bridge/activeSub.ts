@@ -1,0 +1,35 @@
+// Who is tracking now. Vue's `Dep.target` has the answer, whichever side the reader is on.
+
+import type { Watcher } from '../../runtimeContext/internals'
+import { Dep, isServer } from '../../runtimeContext/vue'
+import { Flag, type Source, type Subscriber } from '../graph/graph'
+import { bridge, onBridge, runningSub, runTracked } from './bridge'
+import { Outlet, outsideReader } from './outlet'
+
+/** The subscriber that a read should be linked to: one of ours, or one that stands for a reader outside the graph. */
+export function activeSub(): Subscriber | undefined {
+  const target = Dep.target
+  if (target === bridge) return runningSub
+  // The server never tears a watcher down, so a subscription there would keep its request alive.
+  if (target !== undefined && target !== null && !isServer) return /*#__NOINLINE__*/ outsideReader(target as Watcher)
+}
+
+/**
+ * The subscriber whose own code is running. That is not a render that has reached its patch: what runs then,
+ * such as a directive or the handler of a focus event, is somebody else's.
+ */
+export function activeWriter(): Subscriber | undefined {
+  const sub = activeSub()
+  return sub instanceof Outlet && sub.isPatching() ? undefined : sub
+}
+
+/** Runs a function to find the first source that it reads. Nobody subscribes, and a failure is of no interest. */
+export function firstSourceOf(read: () => unknown): Source | undefined {
+  const probe: Subscriber = { flags: Flag.Walking, checkedAt: 0, runId: 0, firstDep: undefined, lastDep: undefined }
+  try {
+    onBridge(() => runTracked(probe, read, undefined), undefined)
+  } catch {
+    // It may have read a source all the same.
+  }
+  return probe.firstDep && probe.firstDep.source
+}

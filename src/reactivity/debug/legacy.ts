@@ -1,0 +1,85 @@
+// `warnLegacy`: names each place where turning `legacy` off would change a result. Development builds only.
+
+import { current } from '../../runtimeContext/current'
+import type { Vm } from '../../runtimeContext/internals'
+import type { AnyFunction } from '../../runtimeContext/language'
+import { warnsLegacy } from '../../runtimeContext/settings'
+import { warnAbout } from '../../runtimeContext/warn'
+
+let reported: Set<string> | undefined
+
+function nameOf(vm: Vm): string {
+  const { name, __file, _componentTag } = vm.$options
+  const file = __file && __file.replace(/^.*[/\\]|\.\w+$/g, '')
+  return name || file || _componentTag || (vm === vm.$root ? 'Root' : 'Anonymous')
+}
+
+/** A place is a change, a key and a component. The instances of a component count as one. */
+function report(change: string, remedy: string, vm: Vm | undefined = current.vm): void {
+  if (!warnsLegacy) return
+  const message = `Without "legacy", ${change}${vm ? `, in <${nameOf(vm)}>` : ''}. ${remedy}`
+  if ((reported ||= new Set()).has(message)) return
+  reported.add(message)
+  warnAbout(vm, message)
+}
+
+function quote(getter: AnyFunction): string {
+  const text = String(getter).replace(/\s+/g, ' ')
+  return `\`${text.length > 120 ? text.slice(0, 120) + '…' : text}\``
+}
+
+/** `place` says where in the view the object was found. */
+export function reportReadonlyValue(place: string): void {
+  report(
+    `the object at ${place} of a readonly() view will be a readonly view too, not the original`,
+    'Write to the source instead, and use toRaw() before comparing it with ===, or use shallowReadonly().',
+  )
+}
+
+export function reportRefInArray(key: PropertyKey): void {
+  report(
+    `the ref at "${String(key)}" of an object in an array will unwrap`,
+    'Drop the .value where you use it, or keep the ref by passing the object through shallowReactive() or markRaw().',
+  )
+}
+
+export function reportCollectionValue(kind: string, value: object): void {
+  const keys = Object.keys(value).slice(0, 5)
+  const described = Array.isArray(value) ? 'an array' : `an object with the keys { ${keys.join(', ')} }`
+  report(
+    `${described} in a reactive ${kind} will become reactive, and its refs will unwrap`,
+    'Drop the .value from those refs, or keep it as it is with markRaw().',
+  )
+}
+
+export function reportRefInData(vm: Vm, key: string): void {
+  report(
+    `the ref at "${key}" of data() will unwrap`,
+    `Use this.${key} for this.${key}.value, or return the ref from setup() or inside an object.`,
+    vm,
+  )
+}
+
+export function reportSameObject(api: string, getter: AnyFunction | undefined, vm?: Vm): void {
+  report(
+    `${api} will not count it as a change when ${getter ? quote(getter) : 'its source'} gives the same object again`,
+    'Return a new object, or watch what changes inside it, as with { deep: true }.',
+    vm,
+  )
+}
+
+/** Copying an object's keys, as a spread does, also reads its enumerable symbols. Nothing else reads this one. */
+export function trapCopiesOfRef(ref: object): void {
+  if (!warnsLegacy || typeof Symbol !== 'function') return
+  Object.defineProperty(ref, Symbol.for('vue2-composition: warnLegacy'), {
+    enumerable: true,
+    get: reportCopyOfRef,
+  })
+}
+
+function reportCopyOfRef(): void {
+  report(
+    'a copy of the own keys of a ref, as by a spread or Object.assign(), will have no "value"',
+    'Copy { value: ref.value } instead.',
+  )
+}

@@ -1,0 +1,73 @@
+// No accessor runs for a missing key or an array index. So whoever reads a value also subscribes to its shape,
+// and for an array to the shapes of its items. A Proxy needs neither.
+
+import { isArray } from '../../runtimeContext/language'
+import { activeSub } from '../bridge/activeSub'
+import { runTracked } from '../bridge/bridge'
+import { Derived } from '../bridge/derived'
+import { auditRead } from '../debug/audit'
+import { clock, Flag, type Subscriber } from '../graph/graph'
+import { observerOf } from './lookup'
+import { Mode } from './mode'
+import type { Observer } from './observer'
+
+export function trackValue(value: object, sub: Subscriber): void {
+  if (sub.flags & Flag.Walking) return
+  const observer = observerOf(value)
+  if (observer === undefined || observer.mode & Mode.Proxy) return
+  if (isArray(value)) trackContents(observer, sub)
+  else observer.trackShape(sub)
+}
+
+/** It reads shapes alone, which are tracked on a server too, so its result may always be cached. */
+class Contents extends Derived {
+  protected runGetter(): unknown {
+    return runTracked(this, this.getter, undefined)
+  }
+}
+
+/** One node per array walks its items, so that neither many readers nor many reads repeat the walk. */
+export function contentsOf(observer: Observer): Derived {
+  return (observer.contents ||= new Contents(() => trackItems(observer)))
+}
+
+export function trackContents(observer: Observer, sub: Subscriber): void {
+  const contents = observer.contents || contentsOf(observer)
+  if (contents.readIn !== sub.runId) contents.read(sub)
+  if (__DEV__) auditRead(observer, contents)
+}
+
+/** Returns the time, so that every run counts as a change. */
+function trackItems(root: Observer): number {
+  const sub = activeSub()!
+  const lists = [root.value as unknown[]]
+  root.trackShape(sub)
+  for (let list; (list = lists.pop());) {
+    for (let i = 0; i < list.length; i++) {
+      const item = list[i]
+      const observer = observerOf(item)
+      if (observer === undefined || observer.mode & Mode.Proxy) continue
+      if (isArray(item) && observer.getShape().readIn !== sub.runId) lists.push(item)
+      observer.trackShape(sub)
+    }
+  }
+  return clock
+}
+
+export function hasNewShape(value: unknown, since: number): boolean {
+  const observer = observerOf(value)
+  return !!observer && !!observer.shape && observer.shape.changedAt > since
+}
+
+let changingObject: object | undefined
+let changingKey: PropertyKey | undefined
+
+/** Says which key a change of shape is about, which spares readonly views a comparison of all keys. */
+export function announceKeyChange(target: object | undefined, key?: PropertyKey): void {
+  changingObject = target
+  changingKey = key
+}
+
+export function announcedKeyOf(target: object): PropertyKey | undefined {
+  return target === changingObject ? changingKey : undefined
+}
