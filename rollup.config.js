@@ -142,6 +142,12 @@ module.exports = [
     },
   },
   {
+    input: 'src/doctor/cli.ts',
+    external: /^node:/,
+    plugins: compile('src/doctor/tsconfig.json'),
+    output: { ...mapped, file: 'dist/cli.js', format: 'cjs', banner: '#!/usr/bin/env node', plugins: development },
+  },
+  {
     ...CORE_AND_V3,
     external: externalTypes,
     plugins: [dts()],

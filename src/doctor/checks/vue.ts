@@ -1,0 +1,129 @@
+// An app must load one Vue, of version 2.6, with a compiler and a server renderer of that very version.
+
+import { installCommand, pin } from '../findings/edits'
+import { describe, nameAndVersion, type Edit, type Finding } from '../findings/finding'
+import { OURS, VCA, VUE_COMPANIONS } from '../project/names'
+import { installedAs, installs, resolvedBy, type App, type Package, type Request } from '../project/app'
+import { readText } from '../project/files'
+import { hasManifest, readManifest, type Overrides } from '../project/manifest'
+import { startsAboveVue26 } from './ranges'
+
+const LAST_VUE_26 = '2.6.14'
+
+const isVue26 = ({ manifest }: Package): boolean => /^2\.6\./.test(manifest.version ?? '')
+
+/** The Vue that the app's own files get. Under pnpm, a Nuxt site may have only the one that Nuxt brings. */
+export function vueOf(app: App): Package | undefined {
+  return resolvedBy(app, 'vue') ?? installedAs(app, 'vue')[0]
+}
+
+function wantedVersion(app: App): string {
+  const vue = vueOf(app)
+  return vue && isVue26(vue) ? vue.manifest.version! : LAST_VUE_26
+}
+
+export function checkVueVersion(app: App): Finding[] {
+  const vue = vueOf(app)
+  if (vue && isVue26(vue)) return []
+  const commands = [installCommand(app)]
+  if (!vue) {
+    const edits = pin(app, 'vue', () => LAST_VUE_26, [])
+    return [{ title: 'Vue is not installed', evidence: [], effect: `${OURS} needs Vue 2.6.`, edits, commands }]
+  }
+  const hasApiBuiltIn = startsAboveVue26(vue.manifest.version ?? '')
+  return [
+    {
+      title: `Vue is ${vue.manifest.version}, not 2.6`,
+      evidence: [describe(app, vue)],
+      effect: `${OURS} runs on Vue 2.6 only.`,
+      edits: ['vue', ...VUE_COMPANIONS].flatMap((name) => alignVersion(app, name)),
+      commands,
+      advice: hasApiBuiltIn
+        ? 'Or keep this Vue, which has the API built in: remove the plugin, and import from "vue".'
+        : undefined,
+    },
+  ]
+}
+
+export function checkVueCopies(app: App): Finding[] {
+  const copies = installedAs(app, 'vue')
+  if (copies.length < 2) return []
+  const strays = copies.filter((copy) => copy !== vueOf(app) || !isVue26(copy))
+  const modern = strays.flatMap(({ requests }) => requests).filter(asksForModernVue)
+  return [
+    {
+      title: `There are ${copies.length === 2 ? 'two' : copies.length} copies of Vue`,
+      evidence: copies.map((copy) => describe(app, copy)),
+      effect: "The components of one Vue do not see the other's state, or the plugins installed on it.",
+      edits: pin(app, 'vue', () => wantedVersion(app), strays),
+      commands: [installCommand(app)],
+      advice: modern.length ? aliasAdvice(app, modern) : undefined,
+    },
+  ]
+}
+
+export function checkCompanions(app: App): Finding[] {
+  const vue = vueOf(app)
+  // The remedy for a wrong Vue covers these too.
+  if (!vue || !isVue26(vue)) return []
+  return VUE_COMPANIONS.filter((name) => straysOf(app, name).length).map((name) => ({
+    title: `${name} does not have Vue's version, ${vue.manifest.version}`,
+    evidence: straysOf(app, name).map((stray) => describe(app, stray)),
+    effect: 'It throws as soon as it is loaded.',
+    edits: alignVersion(app, name),
+    commands: [installCommand(app)],
+  }))
+}
+
+/** yarn and pnpm only warn of a peer that is not met, and give the library the app's Vue. npm refuses to install. */
+export function checkModernPeers(app: App): Finding[] {
+  const { root, manager } = app.project
+  const vue = vueOf(app)
+  if (manager.name !== 'npm' || !vue || !isVue26(vue)) return []
+  const ignoresPeers = /^\s*(legacy-peer-deps|force)\s*=\s*true/m.test(readText(root, '.npmrc'))
+  const overrides = (hasManifest(root) && readManifest(root).overrides) || {}
+  const unmet = vue.requests.filter(
+    (request) => asksForModernVue(request) && !installs(request) && !overridesVue(overrides, request.from),
+  )
+  if (ignoresPeers || !unmet.length) return []
+  return [
+    {
+      title: 'A library for Vue 2.7 or 3 has no override',
+      evidence: unmet.map(({ from, declared }) => `${nameAndVersion(from)} asks for vue ${declared!.spec}.`),
+      effect: 'A plain "npm install" refuses that, or installs a second Vue.',
+      edits: pin(app, 'vue', () => wantedVersion(app), [vue]),
+      commands: [installCommand(app)],
+      advice: aliasAdvice(app, unmet),
+    },
+  ]
+}
+
+function straysOf(app: App, name: string): Package[] {
+  return installedAs(app, name).filter(({ manifest }) => manifest.version !== wantedVersion(app))
+}
+
+function alignVersion(app: App, name: string): Edit[] {
+  const strays = straysOf(app, name)
+  return strays.length ? pin(app, name, () => wantedVersion(app), strays) : []
+}
+
+function asksForModernVue({ from, declared }: Request): boolean {
+  return !from.isMember && !!declared && startsAboveVue26(declared.spec)
+}
+
+/** Whether an override of `vue` applies to a library: at the top, or under the name of one that leads to it. */
+function overridesVue(overrides: Overrides, library: Package): boolean {
+  const leaders = new Set([library])
+  for (const { requests } of leaders) requests.forEach(({ from }) => leaders.add(from))
+  const names = [...leaders].flatMap(({ requests }) => requests.map(({ name }) => name))
+  return Object.entries(overrides).some(([key, value]) => {
+    const name = key.replace(/(.)@.*/, '$1')
+    return name === 'vue' || (names.includes(name) && typeof value === 'object' && overridesVue(value, library))
+  })
+}
+
+function aliasAdvice(app: App, requests: Request[]): string {
+  const libraries = [...new Set(requests.map(({ from }) => from.manifest.name))].join(', ')
+  const ourName = installedAs(app, OURS).length ? OURS : VCA
+  return `For ${libraries} to run on Vue 2.6, your bundler must also alias "vue" to "${ourName}/vue".`
+}

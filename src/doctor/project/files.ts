@@ -1,0 +1,27 @@
+import fs from 'node:fs'
+import path from 'node:path'
+
+/** A reason why the project cannot be checked, in words for its user. */
+export class ProjectError extends Error {}
+
+/** A file's text, or an empty one if there is no such file. */
+export function readText(...segments: string[]): string {
+  const file = path.join(...segments)
+  if (!fs.existsSync(file)) return ''
+  try {
+    return fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+  } catch (error) {
+    throw new ProjectError(`${file} cannot be read: ${(error as Error).message}`)
+  }
+}
+
+/** A folder and all that hold it, the nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const parent = path.dirname(folder)
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)]
+}
+
+/** A relative path as package managers write it, with forward slashes on every system. */
+export function relativePath(from: string, to: string): string {
+  return path.relative(from, to).split(path.sep).join('/')
+}
