@@ -79,4 +79,7 @@ module.exports = {
   // The plain Node specs depend on neither the mode nor the version of Vue, so one run of them is enough.
   projects: isProduction || process.env.VUE_FROM ? [dom, server] : [dom, server, node],
   testTimeout: 30000,
+  collectCoverageFrom: ['src/**/*.ts', '!src/{nuxt,doctor,v3}/**', '!src/**/*.d.ts'],
+  coverageReporters: ['text-summary', 'html'],
+  coverageThreshold: { global: { lines: 98, branches: 93 } },
 }

@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import fc from 'fast-check'
 import * as ours from 'vue2-composition'
 import { logs, tick } from '../support'
+import { check } from './check'
 
 // The production build reports an error and goes on, where the development build rethrows it.
 const vue3Source = fs.readFileSync('node_modules/vue3/dist/vue.runtime.global.prod.js', 'utf8')
@@ -126,7 +127,7 @@ async function compare(programs, normalise) {
   const property = fc.asyncProperty(programs, async (program) => {
     expect(normalise(await run(ours, program))).toEqual(normalise(await run(vue3, program)))
   })
-  await fc.assert(property, { seed: 26, numRuns: Number(process.env.FUZZ_RUNS || 500) })
+  await check(property, 500)
   await tick()
 }
 

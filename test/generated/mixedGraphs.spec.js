@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import Vue from 'vue'
 import Vuex from 'vuex'
 import { computed, h, nextTick, reactive, ref, watch } from 'vue2-composition'
+import { check } from './check'
 
 Vue.use(Vuex)
 
@@ -94,5 +95,5 @@ test('every read, watcher and render agrees with the model', async () => {
       }
     }
   })
-  await fc.assert(property, { seed: 26, numRuns: Number(process.env.FUZZ_RUNS || 500) })
+  await check(property, 500)
 }, 600_000)

@@ -426,7 +426,12 @@ describe('a template ref', () => {
   test('is written to $refs by assignment, as its element comes and goes', () => {
     const vm = new Vue({ template: '<p ref="box" />' })
     const written = []
-    Object.defineProperty(vm.$refs, 'box', { get: () => written.at(-1), set: (value) => void written.push(value) })
+    Object.defineProperty(vm.$refs, 'box', {
+      get: () => written.at(-1),
+      set(value) {
+        written.push(value)
+      },
+    })
     vm.$mount().$destroy()
     expect(written).toEqual([vm.$el, undefined])
   })
