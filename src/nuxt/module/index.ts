@@ -3,7 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { extendBabel } from './babel'
-import { CORE_NAMES, findDependents, findPackage } from './packages'
+import { coreRequestFor, findDependents, findInStandIn, findPackage } from './packages'
 import type { GlobalName, ModuleContainer, WebpackConfig } from './types'
 import { extendWebpack, OWN_REQUEST, STORAGE } from './webpack'
 
@@ -38,7 +38,6 @@ export default async function compositionModule(this: unknown): Promise<void> {
   const { options } = nuxt
   const globalNameOf = (given: GlobalName): string => (typeof given === 'function' ? given(options.globalName) : given)
   const templateFolder = (): string => path.resolve(options.buildDir, 'composition')
-  const ownName = CORE_NAMES.find((name) => findPackage(name, options.rootDir) === ownFolder)
 
   options.build.transpile.push(OWN_REQUEST)
   // A library that is left to Node would see none of our aliases.
@@ -71,10 +70,12 @@ export default async function compositionModule(this: unknown): Promise<void> {
     extendBabel(options.build.babel, [path.join(ownFolder, 'dist/nuxt-babel.js'), { rootDir: options.rootDir }])
   })
   nuxt.hook('webpack:config', (configs: WebpackConfig[]) => {
-    const own = { folder: ownFolder, name: ownName ?? ownFolder }
+    const own = { folder: ownFolder, name: coreRequestFor(ownFolder, options.rootDir) }
     for (const config of configs) extendWebpack(config, templateFolder(), own, options.build.standalone && !options.dev)
   })
   writeStaticFiles(container)
 
-  if (findPackage(SCRIPT_SETUP, options.rootDir)) await container.requireModule(`${SCRIPT_SETUP}/nuxt`)
+  // By name where it can be, so that Nuxt sees when the app lists that module too.
+  const source = findPackage(SCRIPT_SETUP, options.rootDir) ? SCRIPT_SETUP : findInStandIn(SCRIPT_SETUP, options.rootDir)
+  if (source) await container.requireModule(`${source}/nuxt`)
 }

@@ -1,0 +1,3 @@
+import nuxtModule = require('vue2-composition/nuxt/module')
+
+export = nuxtModule
