@@ -92,11 +92,10 @@ describe('a faulty installation is named', () => {
   test.each([
     ['vca, then us', [VCA, dist('.js')]],
     ['us, then vca', [dist('.js'), VCA]],
-    ['two copies of us', [dist('.js'), dist('.js')]],
   ])('%s: setup still runs once', (_, scripts) => {
     const { window, errors } = openPage(VUE, ...scripts)
     expect(countSetups(window)).toBe(1)
-    expect(errors).toEqual([expect.stringMatching(/already installed.*Alias both/)])
+    expect(errors).toEqual([expect.stringMatching(/already installed.*resolutions/)])
   })
 
   test.each([

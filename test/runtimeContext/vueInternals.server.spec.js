@@ -1,16 +1,16 @@
 // What we assume of Vue 2.6 on a server. Each test runs on a Vue without the plugin.
 
 import { createRenderer } from 'vue-server-renderer'
-import { loadBundle, tick } from '../support'
+import { loadVue, tick } from '../support'
 
 const renderOn = (Vue, page) => createRenderer().renderToString(new Vue({ render: (h) => h(page) }))
 
 test('Vue observes nothing', () => {
-  expect(loadBundle().Vue.observable({}).__ob__).toBeUndefined()
+  expect(loadVue().observable({}).__ob__).toBeUndefined()
 })
 
 test('$watch and defineReactive still work', () => {
-  const { Vue } = loadBundle()
+  const { Vue } = loadVue()
   const [holder, callback] = [{ _watchers: [] }, jest.fn()]
   Vue.util.defineReactive(holder, 'key', 0)
   Vue.prototype.$watch.call(holder, () => holder.key, callback, { sync: true })
@@ -19,7 +19,7 @@ test('$watch and defineReactive still work', () => {
 })
 
 test('Vue decides once whether it is on a server, when it is first asked', () => {
-  const [early, late] = [loadBundle().Vue, loadBundle().Vue]
+  const [early, late] = [loadVue(), loadVue()]
   delete process.env.VUE_ENV
   const answerBefore = early.prototype.$isServer
   process.env.VUE_ENV = 'server'
@@ -30,7 +30,7 @@ test('Vue decides once whether it is on a server, when it is first asked', () =>
 
 test('a component is never destroyed', async () => {
   const beforeDestroy = jest.fn()
-  await renderOn(loadBundle().Vue, { beforeDestroy, template: '<p />' })
+  await renderOn(loadVue(), { beforeDestroy, template: '<p />' })
   await tick()
   expect(beforeDestroy).not.toHaveBeenCalled()
 })
@@ -43,5 +43,5 @@ test("a placeholder's domProps reach the root element, whatever inheritAttrs say
     },
     template: '<p />',
   }
-  expect(await renderOn(loadBundle().Vue, page)).toContain('data-mark="a"')
+  expect(await renderOn(loadVue(), page)).toContain('data-mark="a"')
 })

@@ -1,10 +1,10 @@
 // What we assume of the private parts of Vue 2.6. Each test runs on a Vue without the plugin, so a failure
 // here says that Vue differs, not that we do.
 
-import { expectWarnings, fail, isDevelopment, loadBundle, tick, times } from '../support'
+import { expectWarnings, fail, isDevelopment, loadVue, tick, times } from '../support'
 
 let Vue
-beforeEach(() => ({ Vue } = loadBundle()))
+beforeEach(() => (Vue = loadVue()))
 
 const noop = () => {}
 

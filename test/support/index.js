@@ -55,12 +55,26 @@ export function recordCalls(source, options) {
   return calls
 }
 
-/** Evaluates Vue and the plugin anew, as another bundle on the page would. Nothing is installed yet. */
+function loadAnew(name) {
+  let loaded
+  jest.isolateModules(() => (loaded = require(name)))
+  return loaded
+}
+
+/** Evaluates the plugin anew, as a second bundle on the page would. */
+export const loadCopy = () => loadAnew('vue2-composition')
+
+export function loadVue() {
+  const Vue = loadAnew('vue')
+  Object.assign(Vue.config, { productionTip: false, devtools: false })
+  return Vue
+}
+
+/** Evaluates Vue and the plugin anew, as on a new page. Nothing is installed yet. */
 export function loadBundle() {
-  let bundle
-  jest.isolateModules(() => (bundle = { Vue: require('vue'), api: require('vue2-composition') }))
-  Object.assign(bundle.Vue.config, { productionTip: false, devtools: false })
-  return bundle
+  // Through this, a copy that nobody installs would find the Vue of an earlier test.
+  delete globalThis.__vue2_composition__
+  return { Vue: loadVue(), api: loadCopy() }
 }
 
 /** Starts an app of its own, for what is global: settings, mixins and registered components. */
