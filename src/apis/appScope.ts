@@ -1,9 +1,9 @@
 // What an app keeps to its own tree: provides, global properties, and the right of way for its assets.
 
-import { addProvides, mergeProvideOption } from '../component/provides'
+import { addProvides, mergeProvideOption, providesOf } from '../component/provides'
 import type { AppHooks, ComponentVm } from '../component/state'
 import type { VueClass } from '../runtimeContext/internals'
-import { assign, defineFallback, forEachKey, hasOwn, type Data } from '../runtimeContext/language'
+import { assign, defineFallback, defineValue, forEachKey, hasOwn, type Data } from '../runtimeContext/language'
 
 export type AssetKind = 'components' | 'directives'
 
@@ -14,12 +14,18 @@ export class AppScope implements AppHooks {
   /** The app's version of each component's registry. */
   private registries: WeakMap<Data, Data> | undefined
 
-  constructor(private readonly Vue: VueClass) {}
+  constructor(protected readonly Vue: VueClass) {}
 
-  /** Notes the asset that has just been registered globally as this app's own. */
-  claim(kind: AssetKind, name: string): void {
-    ;(this.assets[kind] ||= {})[name] = this.Vue.options[kind][name]
+  register(kind: AssetKind, name: string, asset: unknown): void {
+    const own = (this.assets[kind] ||= {})
+    own[name] = asset
     this.registries = undefined
+  }
+
+  /** A root has a copy of what its app provides, so that the `inject` option finds it. */
+  provide(key: PropertyKey, value: unknown, root: ComponentVm | undefined): void {
+    defineValue(this._provided, key, value, true)
+    if (root) defineValue(providesOf(root), key, value, true)
   }
 
   find(kind: AssetKind, name: string): unknown {
@@ -41,7 +47,7 @@ export class AppScope implements AppHooks {
     forEachKey(this.appConfig.globalProperties, (key) => {
       const isDeclared =
         (options.props && hasOwn(options.props, key)) || (options.computed && hasOwn(options.computed, key))
-      if (!isDeclared) defineFallback(vm, key, () => this.appConfig.globalProperties[key])
+      if (!isDeclared && !hasOwn(vm, key)) defineFallback(vm, key, () => this.appConfig.globalProperties[key])
     })
   }
 

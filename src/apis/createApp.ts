@@ -1,10 +1,9 @@
 import type Vue from 'vue'
 import type { ComponentOptions, PluginFunction, PluginObject, VueConstructor } from 'vue'
-import { providesOf } from '../component/provides'
 import type { ComponentVm } from '../component/state'
 import type { Component } from '../component/types/component'
 import { callEachGuarded } from '../reactivity/bridge/errors'
-import { defineValue, forEachKey, forwardKey, type Data } from '../runtimeContext/language'
+import { forEachKey, forwardKey, type Data } from '../runtimeContext/language'
 import { requireVue } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
 import { AppScope, type AssetKind } from './appScope'
@@ -61,7 +60,7 @@ export function createApp(rootComponent: Component | Data, rootProps?: Data | ob
   const register = (kind: 'component' | 'directive', registry: AssetKind) => (name: string, definition?: unknown) => {
     if (!definition) return scope.find(registry, name)
     Vue[kind](name, definition as never)
-    scope.claim(registry, name)
+    scope.register(registry, name, Vue.options[registry][name])
     return app
   }
 
@@ -79,8 +78,7 @@ export function createApp(rootComponent: Component | Data, rootProps?: Data | ob
       return app
     },
     provide(key, value) {
-      defineValue(scope._provided, key as PropertyKey, value, true)
-      if (root) defineValue(providesOf(root), key as PropertyKey, value, true)
+      scope.provide(key as PropertyKey, value, root)
       return app
     },
     runWithContext: (fn) => injectFrom(scope, fn),

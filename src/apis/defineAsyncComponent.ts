@@ -1,6 +1,6 @@
 import type { AsyncComponent } from 'vue'
 import type { Component } from '../component/types/component'
-import { isFunction, isObject, tagOf } from '../runtimeContext/language'
+import { defineValue, isFunction, isObject, tagOf, type AnyFunction } from '../runtimeContext/language'
 import { warn } from '../runtimeContext/warn'
 
 /** Loads a component, or a module whose default export is one. */
@@ -19,6 +19,17 @@ export interface AsyncComponentOptions {
   suspensible?: boolean
   /** Decides about a failed load, by calling `retry` or `fail`. */
   onError?: (error: Error, retry: () => void, fail: () => void, attempts: number) => unknown
+}
+
+const FACTORY_MARK = '_loadsComponent'
+
+/** The v3 entries take any other plain function for a functional component. */
+export function markAsyncFactory(factory: AnyFunction): void {
+  defineValue(factory, FACTORY_MARK, true)
+}
+
+export function isAsyncFactory(value: AnyFunction): boolean {
+  return FACTORY_MARK in value
 }
 
 function unwrapModule(loaded: unknown): unknown {
@@ -67,5 +78,6 @@ export function defineAsyncComponent(source: AsyncComponentLoader | AsyncCompone
       timeout: options.timeout,
     }
   }
+  markAsyncFactory(factory)
   return factory as AsyncComponent
 }

@@ -28,6 +28,17 @@ export function injectFrom<T>(provider: Provider, fn: () => T): T {
   }
 }
 
+/** The nearest provider of a key, from `start` upwards. */
+export function findProvider(start: Provider | undefined, key: Key<unknown>): Provider | undefined {
+  let provider = start
+  while (provider && !(provider._provided && hasOwn(provider._provided, key as string))) provider = provider.$parent
+  return provider
+}
+
+export function warnNotProvided(key: Key<unknown>): void {
+  warn(`Injection "${String(key)}" not found. Call provide() in an ancestor, or give inject() a default.`)
+}
+
 /** Offers a value to this component's descendants, whether they use `inject()` or the `inject` option. */
 export function provide<T, K = Key<T>>(
   key: K,
@@ -45,15 +56,10 @@ export function inject<T>(key: Key<T>, defaultValue: T, isFactory?: false): T
 export function inject<T>(key: Key<T>, defaultValue: T | (() => T), isFactory?: true): T
 export function inject(key: Key<unknown>, defaultValue?: unknown, isFactory?: boolean): unknown {
   const start = current.app || current.vm
-  for (let provider: Provider | undefined = start; provider; provider = provider.$parent) {
-    const provides = provider._provided as Data | undefined
-    if (provides && hasOwn(provides, key as string)) return provides[key as string]
-  }
-  if (__DEV__ && !start) {
-    warnNoComponent('inject')
-  } else if (__DEV__ && arguments.length < 2) {
-    warn(`Injection "${String(key)}" not found. Call provide() in an ancestor, or give inject() a default.`)
-  }
+  const provider = findProvider(start, key)
+  if (provider) return (provider._provided as Data)[key as string]
+  if (__DEV__ && !start) warnNoComponent('inject')
+  else if (__DEV__ && arguments.length < 2) warnNotProvided(key)
   return isFactory && isFunction(defaultValue) ? defaultValue() : defaultValue
 }
 

@@ -4,6 +4,7 @@ import { ref, shallowRef, triggerRef } from '../reactivity/refs/ref'
 import type { Ref } from '../reactivity/state/types'
 import type { Vm } from '../runtimeContext/internals'
 import { defineValue, hasChanged, hasOwn, type Data } from '../runtimeContext/language'
+import { camelize, hyphenate } from '../runtimeContext/names'
 import { expectVm, warn } from '../runtimeContext/warn'
 import { watch } from './watch'
 
@@ -20,9 +21,15 @@ export interface ModelOptions<T> {
 function eventsFor(vm: Vm, prop: string): string[] {
   const model = vm.$options.model || {}
   const camel = 'update:' + prop
-  const hyphenated = camel.replace(/\B[A-Z]/g, '-$&').toLowerCase()
-  const events = [vm.$listeners[hyphenated] && !vm.$listeners[camel] ? hyphenated : camel]
-  return prop === (model.prop || 'value') ? events.concat(model.event || 'input') : events
+  const hyphenated = hyphenate(camel)
+  const syncEvent = vm.$listeners[hyphenated] && !vm.$listeners[camel] ? hyphenated : camel
+  const modelEvent = model.event || 'input'
+  const hasModelEvent = prop === (model.prop || 'value') && modelEvent !== camel
+  return hasModelEvent ? [syncEvent, modelEvent] : [syncEvent]
+}
+
+function modifiersOf(props: Data, prop: string): unknown {
+  return props[prop + 'Modifiers'] || (prop === 'modelValue' && props.modelModifiers) || {}
 }
 
 /**
@@ -35,7 +42,7 @@ export function useModel<Props extends Record<string, any>, Name extends keyof P
   options: ModelOptions<Props[Name]> = {},
 ): ModelRef<Props[Name]> {
   const vm = expectVm('useModel')
-  const prop = name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+  const prop = camelize(name)
   if (!vm || !(prop in props)) {
     if (__DEV__ && vm) warn(`useModel() was given "${name}", which is no prop. Declare it in the props option.`)
     return ref() as ModelRef<Props[Name]>
@@ -66,7 +73,7 @@ export function useModel<Props extends Record<string, any>, Name extends keyof P
   const model = new AccessorRef({ get: read, set: (value) => untracked(write, value) }, false)
 
   // An array-like, too, since that is what destructuring compiles to for old browsers.
-  const pair = [model, (props as Data)[prop + 'Modifiers'] || {}]
+  const pair = [model, modifiersOf(props, prop)]
   Object.getOwnPropertyNames(pair).forEach((key) => defineValue(model, key, pair[key as never]))
   if (typeof Symbol === 'function') defineValue(model, Symbol.iterator, () => pair[Symbol.iterator]())
   return model as unknown as ModelRef<Props[Name]>

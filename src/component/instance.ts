@@ -40,41 +40,53 @@ export interface ComponentInternalInstance {
   isDeactivated: boolean
 }
 
+/** The getters of an instance's fields, by name. */
+type InstanceFields = Record<string, (vm: ComponentVm) => unknown>
+
 let prototype: object | undefined
 
 function createPrototype(): object {
-  const fields: Record<string, (vm: ComponentVm) => unknown> = {
-    type: (vm) => vm.$options,
-    parent: (vm) => (vm.$parent ? instanceOf(vm.$parent) : null),
-    root: (vm) => instanceOf(vm.$root),
-    vnode: (vm) => vm.$vnode,
-    data: (vm) => vm.$data,
-    props: (vm) => vm._props || stateOf(vm).setupProps,
-    attrs: (vm) => vm.$attrs,
-    refs: (vm) => vm.$refs,
-    slots: (vm) => vm.$slots,
-    emit: (vm) => contextOf(vm).emit,
-    emitted: (vm) => vm._events,
-    update: (vm) => () => vm.$forceUpdate(),
-    scope: scopeOf,
-    setupContext: contextOf,
-    setupState: (vm) => stateOf(vm).bindings,
-    isMounted: (vm) => vm._isMounted,
-    isUnmounted: (vm) => vm._isDestroyed,
-    isDeactivated: (vm) => !!vm._inactive,
-    // Keeps an instance that is put in state from being converted.
-    _isVue: () => true,
-  }
-  const made = {}
+  return defineFields(
+    {},
+    {
+      type: (vm) => vm.$options,
+      parent: (vm) => (vm.$parent ? instanceOf(vm.$parent) : null),
+      root: (vm) => instanceOf(vm.$root),
+      vnode: (vm) => vm.$vnode,
+      data: (vm) => vm.$data,
+      props: (vm) => vm._props || stateOf(vm).setupProps,
+      attrs: (vm) => vm.$attrs,
+      refs: (vm) => vm.$refs,
+      slots: (vm) => vm.$slots,
+      emit: (vm) => contextOf(vm).emit,
+      emitted: (vm) => vm._events,
+      update: (vm) => () => vm.$forceUpdate(),
+      scope: scopeOf,
+      setupContext: contextOf,
+      setupState: (vm) => stateOf(vm).bindings,
+      isMounted: (vm) => vm._isMounted,
+      isUnmounted: (vm) => vm._isDestroyed,
+      isDeactivated: (vm) => !!vm._inactive,
+      // Keeps an instance that is put in state from being converted.
+      _isVue: () => true,
+    },
+  )
+}
+
+function defineFields(target: object, fields: InstanceFields): object {
   forEachKey(fields, (name) => {
-    defineFallback(made, name, function (this: { proxy: ComponentVm }) {
+    defineFallback(target, name, function (this: { proxy: ComponentVm }) {
       return fields[name](this.proxy)
     })
   })
-  return made
+  return target
 }
 
-function instanceOf(vm: ComponentVm): ComponentInternalInstance {
+export function addInstanceFields(fields: InstanceFields): void {
+  defineFields((prototype ||= createPrototype()), fields)
+}
+
+export function instanceOf(vm: ComponentVm): ComponentInternalInstance {
   const state = stateOf(vm)
   if (!state.instance) {
     const instance: ComponentInternalInstance = (state.instance = Object.create((prototype ||= createPrototype())))

@@ -12,6 +12,18 @@ function withApi(Ctor: VueConstructor): VueConstructor {
   return Ctor
 }
 
+/** Code for Vue 3 counts on a promise from `nextTick` with a callback too, and here both call the same function. */
+function makeNextTickReturnPromises(Ctor: VueConstructor): void {
+  const nextTick = Ctor.nextTick as (callback?: () => void, context?: unknown) => Promise<unknown>
+  Ctor.nextTick = ((callback?: () => unknown, context?: unknown) => {
+    if (!callback) return nextTick(undefined, context)
+    let result: unknown
+    nextTick(() => (result = callback.call(context)), context)
+    return nextTick().then(() => result)
+  }) as VueConstructor['nextTick']
+}
+
 installOn(Vue)
+makeNextTickReturnPromises(Vue)
 
 export default withApi(Vue)

@@ -1,0 +1,29 @@
+// The mixin that makes a Vue 2 instance follow Vue 3's conventions, whoever renders it.
+
+import { stateOf, type ComponentVm } from '../../component/state'
+import type { VueClass } from '../../runtimeContext/internals'
+import { baseOf, Vue } from '../../runtimeContext/vue'
+import { extendEmit } from './emit'
+import { receiveFromParent } from './receive'
+import { extendRender } from './render'
+import type { Vue3Vm } from './vm'
+
+function checkInstalled(vm: Vue3Vm): void {
+  if (baseOf(vm.constructor as VueClass) === Vue) return
+  const problem = Vue
+    ? 'a second copy of Vue, on which the plugin is not installed. Make every import of Vue reach one file: ' +
+      'alias exactly "vue" to this package, and import no file from vue/dist.'
+    : 'a Vue without the plugin. Call Vue.use(VueCompositionAPI) first.'
+  throw new Error(`[vue2-composition] A component from defineComponent() runs in ${problem}`)
+}
+
+export const conventions = {
+  model: { prop: 'modelValue', event: 'update:modelValue' },
+  beforeCreate(this: Vue3Vm): void {
+    checkInstalled(this)
+    stateOf(this as unknown as ComponentVm).emptySlotContent = () => []
+    receiveFromParent(this)
+    extendEmit(this)
+    extendRender(this)
+  },
+}

@@ -1,0 +1,51 @@
+import { isArray, isObject, type Data } from '../../runtimeContext/language'
+import { addListener, handlersOf, isListenerKey } from './listeners'
+
+/** Turns any value of `class` into a string. */
+export function normalizeClass(value: unknown): string {
+  if (typeof value === 'string') return value.trim()
+  if (isArray(value)) return value.map(normalizeClass).filter(Boolean).join(' ')
+  if (!isObject(value)) return ''
+  return Object.keys(value)
+    .filter((name) => value[name])
+    .join(' ')
+}
+
+function parseStyle(text: string): Data {
+  const style: Data = {}
+  // A semicolon inside brackets, as in a data URL, ends no declaration.
+  for (const declaration of text.replace(/\/\*[^]*?\*\//g, '').split(/;(?![^(]*\))/)) {
+    const colon = declaration.indexOf(':')
+    if (colon > 0) style[declaration.slice(0, colon).trim()] = declaration.slice(colon + 1).trim()
+  }
+  return style
+}
+
+/** Merges a list of styles into one object. A string or an object stays as it is. */
+export function normalizeStyle(value: unknown): Record<string, any> | string | undefined {
+  if (!isArray(value)) return typeof value === 'string' || isObject(value) ? value : undefined
+  const parts = value.map((part) => (typeof part === 'string' ? parseStyle(part) : normalizeStyle(part)))
+  return Object.assign({}, ...parts)
+}
+
+/** Normalizes the `class` and `style` of props, in place. */
+export function normalizeProps(props: Record<string, any> | null): Record<string, any> | null {
+  if (props?.class) props.class = normalizeClass(props.class)
+  if (props?.style) props.style = normalizeStyle(props.style)
+  return props
+}
+
+/** Merges props into a new object. Classes, styles and listeners add up, and otherwise the later value wins. */
+export function mergeProps(...sources: (Record<string, any> | null | undefined)[]): Record<string, any> {
+  const merged: Data = {}
+  for (const source of sources) {
+    for (const key in source) {
+      const value: unknown = source[key]
+      if (key === 'class') merged.class = merged.class === value ? value : normalizeClass([merged.class, value])
+      else if (key === 'style') merged.style = normalizeStyle([merged.style, value])
+      else if (isListenerKey(key) && handlersOf(merged[key]).length) addListener(merged, key, value)
+      else merged[key] = value
+    }
+  }
+  return merged
+}
