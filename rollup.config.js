@@ -20,6 +20,7 @@ const CORE_AND_V3 = {
   input: { [CORE]: 'src/index.ts', v3: 'src/v3/index.ts' },
   preserveEntrySignatures: 'allow-extension',
 }
+const wholeCore = { manualChunks: { [CORE]: ['src/index.ts'] } }
 const SUB_ENTRIES = {
   router: 'src/integrations/router.ts',
   vuex: 'src/integrations/vuex.ts',
@@ -88,9 +89,9 @@ module.exports = [
     ...CORE_AND_V3,
     plugins: runtime,
     output: [
-      { ...esm, entryFileNames: '[name].mjs', plugins: [...bundler, glueFiles.forCoreAndV3()] },
-      { ...commonJs, entryFileNames: '[name].common.js', plugins: [hideInternals(), ...development] },
-      { ...commonJs, entryFileNames: '[name].common.prod.js', plugins: [hideInternals(), ...production] },
+      { ...esm, ...wholeCore, entryFileNames: '[name].mjs', plugins: [...bundler, glueFiles.forCoreAndV3()] },
+      { ...commonJs, ...wholeCore, entryFileNames: '[name].common.js', plugins: [hideInternals(), ...development] },
+      { ...commonJs, ...wholeCore, entryFileNames: '[name].common.prod.js', plugins: [hideInternals(), ...production] },
     ],
   },
   {
@@ -151,7 +152,7 @@ module.exports = [
     ...CORE_AND_V3,
     external: externalTypes,
     plugins: [dts()],
-    output: { dir: 'dist', entryFileNames: '[name].d.ts', paths: VUE_TYPES },
+    output: { ...wholeCore, dir: 'dist', entryFileNames: '[name].d.ts', paths: VUE_TYPES },
   },
   {
     input: SUB_ENTRIES,
