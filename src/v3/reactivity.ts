@@ -1,5 +1,20 @@
+// Vue 3.5's reactivity API. What follows the same rules in both entries is the very same function.
+
 export {
-  computed,
+  effect,
+  ReactiveEffect,
+  stop,
+  TrackOpTypes,
+  TriggerOpTypes,
+  type EffectScheduler,
+  type ReactiveEffectOptions,
+  type ReactiveEffectRunner,
+} from './reactivity/effect'
+export { computed, proxyRefs, ref, shallowRef, toRef } from './reactivity/refs'
+export { reactive, readonly, shallowReactive, shallowReadonly } from './reactivity/state'
+export { watch } from './reactivity/watch'
+
+export {
   customRef,
   del,
   effectScope,
@@ -14,21 +29,12 @@ export {
   markRaw,
   onScopeDispose,
   onWatcherCleanup,
-  proxyRefs,
-  reactive,
-  readonly,
-  ref,
   set,
-  shallowReactive,
-  shallowReadonly,
-  shallowRef,
   toRaw,
-  toRef,
   toRefs,
   toValue,
   triggerRef,
   unref,
-  watch,
   watchEffect,
   watchPostEffect,
   watchSyncEffect,

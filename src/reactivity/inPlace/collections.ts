@@ -4,8 +4,8 @@
 import { defineHiddenAccessor, hasChanged, isObject, type AnyFunction } from '../../runtimeContext/language'
 import { activeSub, activeWriter } from '../bridge/activeSub'
 import { mapIterator, type CollectionSources } from '../state/collectionSources'
+import { defineOverlay, methodsOf } from '../state/overlay'
 import { trackValue } from '../state/shapes'
-import { defineOverlay, methodsOf } from './overlay'
 import { ownerOf } from './owner'
 
 function sourcesOf(collection: object): CollectionSources {

@@ -1,12 +1,8 @@
 import { isArray } from '../../runtimeContext/language'
-import { warn } from '../../runtimeContext/warn'
 import { Mode } from '../state/mode'
 import type { Reactive, ShallowReactive } from '../state/types'
+import { warnIfPrimitive } from '../state/warnings'
 import { convert } from './convert'
-
-function warnIfPrimitive(api: string, target: unknown): void {
-  if (Object(target) !== target) warn(`${api}() cannot make ${String(target)} reactive. Pass an object, or use ref().`)
-}
 
 /** Makes an object, array or collection deeply reactive in place, and returns it. Refs at its keys unwrap. */
 export function reactive<T extends object>(target: T): Reactive<T> {

@@ -1,5 +1,5 @@
 // Finds the observer of a value. Any value may come here, such as a catch-all Proxy or a window of
-// another origin, so nothing is read from it that it does not own.
+// another origin, so nothing is read from it that it does not say it has.
 
 import { ownField } from '../../runtimeContext/copies'
 import type { DepLike, VueMarks } from '../../runtimeContext/internals'
@@ -38,7 +38,10 @@ export class ForeignObserver extends Observer {
 /** What an object has at `__ob__`, whoever put it there. */
 export function findObserver(value: object): FoundObserver | undefined {
   try {
-    return hasOwn(value, '__ob__') ? (value as VueMarks).__ob__ : undefined
+    if (!('__ob__' in value)) return undefined
+    const found = (value as VueMarks).__ob__
+    const isInherited = found!.value !== value && !hasOwn(value, '__ob__')
+    return isInherited ? undefined : found
   } catch {
     return undefined
   }

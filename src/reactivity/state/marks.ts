@@ -2,7 +2,7 @@
 
 import { isObject } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
-import { conversionListener, hasSkipMark } from './convertible'
+import { conversionListener, hasSkipMark, isConvertible } from './convertible'
 import { isRef } from './isRef'
 import { findObserver, hasMode, observerOf } from './lookup'
 import { Mode } from './mode'
@@ -83,4 +83,11 @@ export function markRaw<T extends object>(value: T): Raw<T> {
     warn(`markRaw() was given ${String(value)}, which is never reactive. Pass an object.`)
   }
   return value
+}
+
+/** Tells whether `readonly` or `shallowReadonly` gives something other than the object itself. */
+export function needsView(value: object, shallow: boolean): boolean {
+  const isView = isReadonly(value) && !!sourceOf(value)
+  if (isView) return !shallow && isShallow(value)
+  return isRef(value) || (!isRaw(value) && isConvertible(value))
 }

@@ -2,18 +2,18 @@
 
 import { isArray, isObject, isRecord, type Data } from '../../runtimeContext/language'
 import { isLegacy, noteStateMade } from '../../runtimeContext/settings'
-import { warn } from '../../runtimeContext/warn'
 import { activeSub } from '../bridge/activeSub'
 import { reportReadonlyValue } from '../debug/legacy'
 import { Flag } from '../graph/graph'
 import { ReadonlyRef } from '../refs/readonlyRef'
-import { isConvertible } from '../state/convertible'
 import { isRef } from '../state/isRef'
 import { observerOf } from '../state/lookup'
-import { isRaw, isShallow, toRaw } from '../state/marks'
+import { needsView } from '../state/marks'
 import { Mode } from '../state/mode'
+import { collectionViewOverlay } from '../state/readonlyCollections'
 import type { DeepReadonly, UnwrapNestedRefs } from '../state/types'
-import { arrayViewOverlay, collectionViewOverlay } from './viewMethods'
+import { warnIfPrimitive } from '../state/warnings'
+import { arrayViewOverlay } from './arrayView'
 import { ViewObserver } from './viewObserver'
 
 let deepViews: WeakMap<object, object> | undefined
@@ -32,16 +32,6 @@ function showDeeply(value: unknown, key: PropertyKey | undefined): unknown {
     if (!sub || !(sub.flags & Flag.Walking)) reportReadonlyValue(typeof key === 'string' ? `"${key}"` : 'an item')
   }
   return value
-}
-
-function needsView(source: object, shallow: boolean): boolean {
-  if (isReadonlyView(source)) return !shallow && isShallow(source)
-  return isRef(source) || (!isRaw(source) && isConvertible(source))
-}
-
-function isReadonlyView(value: object): boolean {
-  const observer = observerOf(value)
-  return observer ? (observer.mode & Mode.Readonly) !== 0 : toRaw(value) !== value
 }
 
 function createView(source: Data, shallow: boolean): object {
@@ -69,10 +59,6 @@ function viewOf(source: unknown, shallow: boolean): unknown {
   const observer = observerOf(view)
   if (observer instanceof View) observer.catchUp()
   return view
-}
-
-function warnIfPrimitive(api: string, source: unknown): void {
-  if (Object(source) !== source) warn(`${api}() cannot guard ${String(source)}. Pass an object or a ref.`)
 }
 
 /** Returns a live view of an object, array, collection or ref that refuses writes, at any depth. */

@@ -8,14 +8,15 @@ import { hasMode, observerOf } from '../state/lookup'
 import { toRaw } from '../state/marks'
 import { Mode } from '../state/mode'
 import { Observer } from '../state/observer'
-import { refuseWrite } from '../state/refuse'
+import type { Viewer } from '../state/readonlyCollections'
 import { announcedKeyOf, contentsOf, trackValue } from '../state/shapes'
 import { traverse } from '../state/traverse'
+import { refuseWrite } from '../state/warnings'
 
 /** How many keys of a plain source each lookup may compare, on average. */
 const KEYS_PER_LOOKUP = 8
 
-export abstract class ViewObserver extends Observer {
+export abstract class ViewObserver extends Observer implements Viewer {
   private isFollowing = false
   /** For a plain source: the count of writes at the last comparison, and the keys that it has yet to pay for. */
   private comparedAt = -1
@@ -29,7 +30,6 @@ export abstract class ViewObserver extends Observer {
     super(view, shallow ? Mode.Readonly | Mode.Shallow : Mode.Readonly)
   }
 
-  /** What a reader of the view gets for a value of the source. */
   abstract show(value: unknown, key?: PropertyKey): unknown
 
   trackForDeepWatcher(sub: Subscriber): void {

@@ -1,16 +1,21 @@
-// The methods of readonly views of arrays and collections: reads go to the source, and writes nowhere.
+// The methods of a readonly Map, Set, WeakMap or WeakSet, of either kind: reads go to the source, and writes nowhere.
 
 import { defineHiddenAccessor, type AnyFunction } from '../../runtimeContext/language'
-import { ARRAY_MUTATORS, ARRAY_SEARCHES, searchEither, trackArrayReads } from '../inPlace/arrays'
-import { defineOverlay, methodsOf } from '../inPlace/overlay'
-import { builtInOf, mapIterator, type CollectionMethods } from '../state/collectionSources'
-import { observerOf } from '../state/lookup'
-import { toRaw } from '../state/marks'
-import { refuseWrite } from '../state/refuse'
-import type { ViewObserver } from './viewObserver'
+import { builtInOf, mapIterator, type CollectionMethods } from './collectionSources'
+import { observerOf } from './lookup'
+import { toRaw } from './marks'
+import type { Observer } from './observer'
+import { defineOverlay, methodsOf } from './overlay'
+import { refuseWrite } from './warnings'
 
-function viewerOf(view: object): ViewObserver {
-  return observerOf(view) as ViewObserver
+/** The observer of a readonly view. */
+export interface Viewer extends Observer {
+  /** What a reader of the view gets for a value of the source. */
+  show(value: unknown, key?: PropertyKey): unknown
+}
+
+function viewerOf(view: object): Viewer {
+  return observerOf(view) as Viewer
 }
 
 function sourceOf(view: object): CollectionMethods {
@@ -22,23 +27,6 @@ function storedKey(collection: object, key: unknown): unknown {
   const raw = toRaw(key)
   return raw === key || builtInOf(collection).has.call(collection, key) ? key : raw
 }
-
-export const arrayViewOverlay = /*#__PURE__*/ defineOverlay((override, overlay, base) => {
-  trackArrayReads(override, overlay, base)
-  override(ARRAY_SEARCHES, (_, name) => {
-    return function (this: object) {
-      const source = sourceOf(this)
-      return searchEither(source[name], source, arguments)
-    }
-  })
-  override(ARRAY_MUTATORS, (_, name) => {
-    return function (this: unknown[]) {
-      if (__DEV__) refuseWrite(`${name}()`)
-      if (name === 'push' || name === 'unshift') return this.length
-      if (name !== 'pop' && name !== 'shift') return name === 'splice' ? [] : this
-    }
-  })
-})
 
 export const collectionViewOverlay = /*#__PURE__*/ defineOverlay((override, overlay, base) => {
   override(methodsOf(Set.prototype), (_, name) => {
