@@ -1,0 +1,2 @@
+// For `node --import`.
+require('../vue/aliasInNode.js')('vue-full')

@@ -1,0 +1,2 @@
+// For `node --import`.
+require('./aliasInNode.js')('vue')
