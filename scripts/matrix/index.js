@@ -1,35 +1,42 @@
 // Writes docs/limitations.md by running each row on each implementation. With --check, it only compares.
 
 const fs = require('node:fs')
-const { inspect } = require('node:util')
-const kept = require('./kept')
-const lifted = require('./lifted')
-const { PEERS, load } = require('./peers')
+const { MAIN, VCA, VUE_3, PEERS, load } = require('./peers')
 
 const PAGE = 'docs/limitations.md'
+/** A row is `{ behaviour, run, workaround }`. `run` gets what `load` returns, and answers in a few words. */
 const SECTIONS = [
-  ['Without Proxy', kept.withoutProxy],
-  ['Beside the Options API', kept.besideOptions],
-  ['Watchers', kept.watchers],
-  ['Components and apps', kept.components],
-  ['Limitations of vca that are gone', lifted],
+  { title: 'State', rows: require('./rows/state') },
+  { title: 'Beside the Options API', rows: require('./rows/options') },
+  { title: 'Watchers', rows: require('./rows/watchers') },
+  { title: 'Components and apps', rows: require('./rows/components') },
+  { title: 'Limitations of vca that are gone', rows: require('./rows/lifted'), isLifted: true },
 ]
 const INTRO = `# Limitations
 
-Each row is a small program in [scripts/matrix](../scripts/matrix), and each cell is what that program gave on one
-implementation, in a development build. A list such as \`[ 1, 2 ]\` after "An effect" holds what each of its runs read.
-"vca" is \`@vue/composition-api\`. \`npm run matrix\` writes this page. The overhead that vca's README mentions is measured
-in [Performance](performance.md).
+This page shows where the plugin differs from Vue 3.5, and which limitations of \`@vue/composition-api\` ("vca") it lifts.
+Each row is a small program in [scripts/matrix](../scripts/matrix), and each cell is that program's answer on one
+implementation, in a development build. \`npm run matrix\` runs them all and writes this page.
+
+- "Main entry" is what you import from \`vue2-composition\`. It converts state in place, and needs no Proxy. The workarounds
+  are for this column.
+- "\`./v3\`" is what you import from \`vue2-composition/v3\`, which uses Proxy as Vue 3 does.
+- A ✓ marks an answer that agrees with Vue 3.5's, including whether it warns.
+- An effect is a function that runs again when state that it has read changes, such as a render or a \`watchEffect\`. A
+  write is "seen" if the effect runs again and reads the new value.
+
+The overhead that vca's README mentions is measured in [Performance](performance.md).
 `
 
-async function cellFor(peer, program) {
+async function answerOf(peer, run) {
+  const api = load(peer)
   const { info, warn, error } = console
   let hasWarned = false
   console.info = () => {}
   console.warn = console.error = () => (hasWarned = true)
   try {
-    const value = await program(load(peer))
-    return `\`${inspect(value)}\`${hasWarned ? ', warns' : ''}`
+    const answer = await run(api)
+    return hasWarned ? `${answer}; warns` : answer
   } catch {
     return 'throws'
   } finally {
@@ -37,26 +44,38 @@ async function cellFor(peer, program) {
   }
 }
 
-async function tableFor(rows) {
-  const line = (cells) => `| ${cells.join(' | ')} |`
-  const head = ['Behaviour', ...Object.keys(PEERS), ...(rows === lifted ? [] : ['Workaround'])]
-  const lines = [line(head), line(head.map(() => '---'))]
-  for (const [name, program, ...workaround] of rows) {
-    const cells = []
-    for (const peer of Object.keys(PEERS)) cells.push(await cellFor(peer, program))
-    const [ours, vue3] = [cells[0], cells.at(-1)]
-    if (ours === 'throws' || (ours === vue3) !== (rows === lifted)) {
-      console.error(`Misfiled row "${name}": this plugin gives ${ours}, and Vue 3.5 gives ${vue3}.`)
-      process.exitCode = 1
-    }
-    lines.push(line([name, ...cells, ...workaround]))
+/** Says why a row does not belong in its section, if it does not. */
+function findFault(answers, isLifted) {
+  if (Object.values(answers).some((answer) => typeof answer !== 'string')) return 'an answer is not in words'
+  if (answers[MAIN] === 'throws') return 'the main entry throws'
+  const agrees = answers[MAIN] === answers[VUE_3]
+  if (!isLifted) return agrees && 'the main entry agrees with Vue 3.5'
+  if (!agrees) return 'the main entry differs from Vue 3.5'
+  return answers[VCA] === answers[VUE_3] && 'vca agrees with Vue 3.5 too'
+}
+
+async function cellsOf({ behaviour, run, workaround }, isLifted) {
+  const answers = {}
+  for (const peer of Object.keys(PEERS)) answers[peer] = await answerOf(peer, run)
+  const fault = findFault(answers, isLifted)
+  if (fault) {
+    console.error(`The row "${behaviour}" is misfiled: ${fault}.`, answers)
+    process.exitCode = 1
   }
-  return lines.join('\n')
+  const mark = ([peer, answer]) => (peer !== VUE_3 && answer === answers[VUE_3] ? `✓ ${answer}` : answer)
+  return [behaviour, ...Object.entries(answers).map(mark), ...(isLifted ? [] : [workaround])]
+}
+
+async function tableOf({ rows, isLifted }) {
+  const head = ['Behaviour', ...Object.keys(PEERS), ...(isLifted ? [] : ['Workaround'])]
+  const lines = [head, head.map(() => '---')]
+  for (const row of rows) lines.push(await cellsOf(row, isLifted))
+  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }
 
 async function main() {
   let page = INTRO
-  for (const [title, rows] of SECTIONS) page += `\n## ${title}\n\n${await tableFor(rows)}\n`
+  for (const section of SECTIONS) page += `\n## ${section.title}\n\n${await tableOf(section)}\n`
   if (!process.argv.includes('--check')) return fs.writeFileSync(PAGE, page)
   const isCurrent = fs.readFileSync(PAGE, 'utf8') === page
   console.log(isCurrent ? `${PAGE} is current.` : `${PAGE} is stale. Run: npm run matrix`)

@@ -9,14 +9,31 @@ for (const name of ['window', 'document', 'navigator', 'Document', 'ShadowRoot',
 }
 const loadedAtStart = new Set(Object.keys(require.cache))
 
+const [MAIN, VCA, VUE_3] = ['Main entry', 'vca 1.7.2', 'Vue 3.5']
 const PEERS = {
-  'This plugin': { vue: 'vue', plugin: '../../index.js' },
-  'vca 1.7.2': { vue: 'vue', plugin: 'vca' },
+  [MAIN]: { vue: 'vue', plugin: 'vue2-composition' },
+  '`./v3`': { vue: 'vue', plugin: 'vue2-composition/v3' },
+  [VCA]: { vue: 'vue', plugin: 'vca' },
   'Vue 2.7': { vue: 'vue27' },
-  'Vue 3.5': {},
+  [VUE_3]: {},
 }
 
-/** Returns the API, with `mount`, `tick`, `record`, and a `set` and `del` for Vue 3 too. */
+const host = () => document.body.appendChild(document.createElement('div'))
+const tick = () => new Promise((done) => setTimeout(done))
+
+/** Calls a function with the API, in the `setup` of a process that has no DOM, and returns its answer. */
+function runOnServer({ vue, plugin }, answerIn) {
+  const render = vue
+    ? `const Vue = require('${vue}'); ${plugin ? 'Vue.use(api.default);' : ''} new Vue({ setup })`
+    : `require('vue3/server-renderer').renderToString(api.createSSRApp({ setup, render() {} }))`
+  const code = `const api = require('${plugin ?? vue ?? 'vue3'}')
+    const setup = () => console.log((${answerIn})(api))
+    ${render}`
+  const env = { ...process.env, VUE_ENV: 'server' }
+  return execFileSync(process.execPath, ['-e', code], { cwd: __dirname, env, encoding: 'utf8' }).trim()
+}
+
+/** Returns an implementation's API, with the helpers that the rows share, and a `set` for Vue 3 too. */
 function load(name) {
   for (const id of Object.keys(require.cache)) if (!loadedAtStart.has(id)) delete require.cache[id]
   const { vue, plugin } = PEERS[name]
@@ -28,38 +45,44 @@ function load(name) {
   const api = plugin ? require(plugin) : Vue || require('vue3')
   if (plugin) Vue.use(api.default)
 
-  const host = () => document.body.appendChild(document.createElement('div'))
-  const tick = () => new Promise((done) => setTimeout(done))
-  return Object.assign({}, api, {
-    Vue,
-    host,
-    tick,
-    set: api.set ?? Reflect.set,
-    del: api.del ?? Reflect.deleteProperty,
-    mount(component) {
-      const options = { template: '<p />', ...component }
-      if (!Vue) return ((app) => ({ vm: app.mount(host()), unmount: () => app.unmount() }))(api.createApp(options))
+  function mount(component) {
+    const options = { template: '<p />', ...component }
+    if (Vue) {
       const vm = new Vue(options).$mount(host())
       return { vm, unmount: () => vm.$destroy() }
-    },
-    /** Runs a `setup` in a process that has no DOM, and gives what it reported. */
-    onServer(setup) {
-      const program = vue
-        ? `const Vue = require('${vue}'), api = require('${plugin ?? vue}'); api.default?.install && Vue.use(api.default); new Vue({ setup })`
-        : `const api = require('vue3'); require('vue3/server-renderer').renderToString(api.createSSRApp({ setup, render() {} }))`
-      const code = `const setup = () => (${setup})(require('${plugin ?? vue ?? 'vue3'}'), (n) => console.log(JSON.stringify(n))); ${program}`
-      const env = { ...process.env, VUE_ENV: 'server' }
-      return JSON.parse(execFileSync(process.execPath, ['-e', code], { cwd: __dirname, env, encoding: 'utf8' }))
-    },
-    /** What an effect reads from `read`, before and after `write`. */
-    async record(read, write) {
-      const seen = []
-      api.watchEffect(() => seen.push(read()))
-      write()
-      await tick()
-      return seen
-    },
-  })
+    }
+    const app = api.createApp(options)
+    return { vm: app.mount(host()), unmount: () => app.unmount() }
+  }
+
+  /** What an effect gets from `read` in each of its runs, before and after `write`. */
+  async function record({ read, write }) {
+    const runs = []
+    api.watchEffect(() => runs.push(read()))
+    write()
+    await tick()
+    return runs
+  }
+
+  async function observe(steps) {
+    const runs = await record(steps)
+    return runs.at(-1) === runs[0] ? 'not seen' : 'seen'
+  }
+
+  /** Emits an event from a component, and says whether its parent heard it. */
+  function emitFrom(options, event) {
+    let answer = 'dropped'
+    const { vm } = mount({
+      components: { Child: api.defineComponent({ template: '<i />', ...options }) },
+      methods: { hear: () => (answer = 'emitted') },
+      template: `<Child ref="child" @${event}="hear" />`,
+    })
+    vm.$refs.child.$emit(event)
+    return answer
+  }
+
+  const onServer = (answerIn) => runOnServer(PEERS[name], answerIn)
+  return { ...api, set: api.set ?? Reflect.set, host, tick, mount, record, observe, emitFrom, onServer }
 }
 
-module.exports = { PEERS, load }
+module.exports = { MAIN, VCA, VUE_3, PEERS, load }

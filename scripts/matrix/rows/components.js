@@ -1,0 +1,131 @@
+const { withChild, yesOrNo } = require('./support')
+
+module.exports = [
+  {
+    behaviour: '`inject` of what the component itself provides',
+    run({ mount, provide, inject }) {
+      function setup() {
+        provide('key', 'found')
+        return { answer: inject('key', 'not found') }
+      }
+      return mount({ setup }).vm.answer
+    },
+    workaround: 'Inject before you provide.',
+  },
+  {
+    behaviour: 'A template ref in `onUnmounted`',
+    async run({ mount, ref, onUnmounted, tick }) {
+      const box = ref(null)
+      let answer
+      function setup() {
+        onUnmounted(() => (answer = box.value ? 'the element' : 'null'))
+        return { box }
+      }
+      mount({ setup, template: '<p ref="box" />' }).unmount()
+      await tick()
+      return answer
+    },
+    workaround: 'Clean up in `onBeforeUnmount`.',
+  },
+  {
+    behaviour: 'Does `attrs` hold classes and listeners?',
+    run({ mount }) {
+      let keys
+      const Child = { setup: (_, { attrs }) => void (keys = Object.keys(attrs)) }
+      mount(withChild(Child, '<Child class="a" @go="() => {}" />'))
+      return yesOrNo(keys.length)
+    },
+    workaround: 'Use `useListeners()` for listeners.',
+  },
+  {
+    behaviour: 'Does `h("p", { id: "a" })` set the id?',
+    run: ({ mount, h }) => yesOrNo(mount({ setup: () => () => h('p', { id: 'a' }) }).vm.$el.id === 'a'),
+    workaround: 'Use Vue 2’s data: `{ attrs: { id } }`.',
+  },
+  {
+    behaviour: 'The first argument of a render function that `setup` returns',
+    run({ mount, h }) {
+      let given
+      const render = (first) => ((given = first), h('p'))
+      mount({ setup: () => render })
+      if (typeof given === 'function') return '`h`'
+      return given ? 'the instance' : 'nothing'
+    },
+    workaround: 'Import `h`, and declare no parameter.',
+  },
+  {
+    behaviour: 'The first hook of a directive',
+    run({ mount }) {
+      const order = []
+      const directive = { bind: () => order.push('`bind`'), beforeMount: () => order.push('`beforeMount`') }
+      mount({ directives: { x: directive }, template: '<p v-x />' })
+      return order[0]
+    },
+    workaround: 'Give a directive both sets of names.',
+  },
+  {
+    behaviour: 'The prop that `v-model` passes to a component from `defineComponent`',
+    run({ mount, defineComponent }) {
+      const Child = defineComponent({ props: ['value', 'modelValue'], template: '<i />' })
+      const { vm } = mount({
+        components: { Child },
+        data: () => ({ n: 1 }),
+        template: '<Child ref="child" v-model="n" />',
+      })
+      return vm.$refs.child.modelValue ? '`modelValue`' : '`value`'
+    },
+    workaround: 'Set `model: { prop: "modelValue", event: "update:modelValue" }`.',
+  },
+  {
+    behaviour: 'An event that `emits` does not list',
+    run: ({ emitFrom }) => emitFrom({ emits: ['listed'] }, 'unlisted'),
+    workaround: 'List every event before moving on.',
+  },
+  {
+    behaviour: 'An `async setup` under `<Suspense>`',
+    async run({ mount, tick }) {
+      const Child = { setup: async () => ({ text: 'ready' }), template: '<i>{{ text }}</i>' }
+      const { vm } = mount(withChild(Child, '<p><Suspense><Child /></Suspense></p>'))
+      await tick()
+      return vm.$el.textContent === 'ready' ? 'renders' : 'stays empty'
+    },
+    workaround: 'Load into refs, or use `defineAsyncComponent`.',
+  },
+  {
+    behaviour: 'What `app.use` gives a plugin',
+    run({ createApp }) {
+      const app = createApp({})
+      let given
+      app.use((target) => (given = target))
+      return given === app ? 'the app' : '`Vue`'
+    },
+    workaround: 'Plugins, mixins and `app.config` are global. Give each an option for the app instead.',
+  },
+  {
+    behaviour: 'Can a second app use a component that the first has registered?',
+    run({ createApp }) {
+      createApp({}).component('Brand', {})
+      return yesOrNo(createApp({}).component('Brand'))
+    },
+    workaround: 'Register a component in each app that uses it.',
+  },
+  {
+    behaviour: 'The element given to `app.mount`',
+    run({ createApp, host }) {
+      const element = host()
+      createApp({ template: '<p />' }).mount(element)
+      return element.isConnected ? 'filled' : 'replaced'
+    },
+    workaround: 'Mount on a child element.',
+  },
+  {
+    behaviour: 'The DOM after `app.unmount`',
+    run({ createApp, host }) {
+      const app = createApp({ template: '<p />' })
+      const { $el } = app.mount(host())
+      app.unmount()
+      return $el.isConnected ? 'stays' : 'removed'
+    },
+    workaround: 'Remove `$el` yourself.',
+  },
+]
