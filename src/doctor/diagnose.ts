@@ -53,7 +53,7 @@ function mergeAlike(findings: Finding[]): Finding[] {
       ...earlier,
       evidence: [...new Set([...earlier.evidence, ...finding.evidence])],
       edits: [...earlier.edits, ...finding.edits],
-      commands: [...new Set([...earlier.commands, ...finding.commands])],
+      commands: [...earlier.commands.filter((command) => !finding.commands.includes(command)), ...finding.commands],
     })
   }
   return [...byTitle.values()]

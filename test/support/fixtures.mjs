@@ -7,10 +7,17 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
+export const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'))
+
+const folders = []
+
+process.on('exit', () => {
+  if (!process.env.KEEP_FIXTURES) folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true }))
+})
 
 export function makeFolder() {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'vue2-composition-')))
-  if (!process.env.KEEP_FIXTURES) process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }))
+  folders.push(folder)
   return folder
 }
 
@@ -39,16 +46,26 @@ export function run(cwd, [command, ...args], env) {
 
 export const npm = (cwd, ...args) => run(cwd, ['npm', ...args, '--no-audit', '--no-fund'])
 
-let tarball
+const tarballs = new Map()
 
-/** Packs what the last build left in dist/. */
-export function pack() {
-  if (!tarball) {
+/** Packs what the last build left in dist/, or the package in a folder of the checkout. */
+export function pack(source = '.') {
+  if (!tarballs.has(source)) {
     const folder = makeFolder()
-    npm(root, 'pack', '--ignore-scripts', '--pack-destination', folder)
-    tarball = path.join(folder, fs.readdirSync(folder)[0])
+    npm(path.join(root, source), 'pack', '--ignore-scripts', '--pack-destination', folder)
+    tarballs.set(source, path.join(folder, fs.readdirSync(folder)[0]))
   }
-  return tarball
+  return tarballs.get(source)
+}
+
+/** Writes files by their paths. What is not a string is written as JSON. */
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    const file = path.join(folder, name)
+    fs.mkdirSync(path.dirname(file), { recursive: true })
+    fs.writeFileSync(file, typeof content === 'string' ? content : JSON.stringify(content))
+  }
+  return folder
 }
 
 export function copyInto(folder, ...sources) {

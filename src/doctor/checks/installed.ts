@@ -1,6 +1,7 @@
 // The other checks read what is installed, so what the app declares must be there.
 
-import { addDependency, installCommand, specOfOurs } from '../findings/edits'
+import { installCommand } from '../findings/commands'
+import { setDependency, specOfOurs } from '../findings/edits'
 import { manifestPath, type Finding } from '../findings/finding'
 import { OURS, PLUGIN_NAMES, VCA, VUE_COMPANIONS } from '../project/names'
 import { copiesOf, installs, type App } from '../project/app'
@@ -16,7 +17,7 @@ export function usesPlugin(app: App): boolean {
 export function checkInstalled(app: App): Finding[] {
   const commands = [installCommand(app)]
   if (!usesPlugin(app)) {
-    const edits = [addDependency(app, app.self, VCA, specOfOurs(app)(app.self.folder))]
+    const edits = [setDependency(app, app.self, VCA, specOfOurs(app)(app.self.folder))]
     return [
       { title: `${OURS} is not installed`, evidence: [], effect: 'No package.json asks for it.', edits, commands },
     ]

@@ -1,6 +1,7 @@
 // Under the old Nuxt package's name, a site must have our stand-in.
 
-import { installCommand, pin } from '../findings/edits'
+import { commandsToReplace } from '../findings/commands'
+import { pin } from '../findings/edits'
 import { describe, type Finding } from '../findings/finding'
 import { NUXT_STAND_IN, OLD_NUXT_PACKAGE, OURS, VCA } from '../project/names'
 import { copiesOf, installedAs, type App, type Package } from '../project/app'
@@ -34,7 +35,7 @@ function replace(app: App, strays: Package[], { title, effect }: { title: string
       evidence: strays.map((stray) => describe(app, stray)),
       effect,
       edits: pin(app, OLD_NUXT_PACKAGE, () => spec, strays),
-      commands: [installCommand(app)],
+      commands: commandsToReplace(app, strays),
     },
   ]
 }

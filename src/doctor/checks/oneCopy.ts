@@ -1,7 +1,8 @@
 // The remedy that leaves an app with one copy of us. npm and yarn install a folder for each
 // name that a package is asked for by, so one copy takes one name as well as one version.
 
-import { installCommand, pin, removeDependency, specOfOurs } from '../findings/edits'
+import { commandsToReplace } from '../findings/commands'
+import { setDependency, pin, removeDependency, specOfOurs, type SpecFor } from '../findings/edits'
 import type { Edit, Finding } from '../findings/finding'
 import { OURS, VCA, VUE_DEMI } from '../project/names'
 import { copiesOf, installedAs, type App, type Package, type Request } from '../project/app'
@@ -20,10 +21,10 @@ export function keepOneCopy(app: App, strays: Package[]): Pick<Finding, 'edits' 
   ]
   return {
     edits: [
-      ...dropped.flatMap((request) => removeDependency(app, request)),
+      ...dropped.flatMap((request) => rename(app, request, keptName)),
       ...[keptName, ...otherNames].flatMap((name) => pinOurs(app, name, strays)),
     ],
-    commands: [installCommand(app)],
+    commands: commandsToReplace(app, strays),
     advice: isNuxtSite(app) ? undefined : advice.join(' '),
   }
 }
@@ -40,9 +41,22 @@ function namesToKeep(app: App, requests: Request[]): string[] {
   return isNeeded(OURS) || (isAskedFor(OURS) && !isAskedFor(VCA)) ? [OURS] : [VCA]
 }
 
+function rename(app: App, request: Request, name: string): Edit[] {
+  const { from, declared } = request
+  if (!from.isMember || !declared) return []
+  const isDeclaredToo = app.requests.some((other) => other.from === from && other.name === name && other.declared)
+  const additions = isDeclaredToo
+    ? []
+    : [setDependency(app, from, name, specUnder(app, name)(from.folder), declared.field)]
+  return [removeDependency(app, request), ...additions]
+}
+
+function specUnder(app: App, name: string): SpecFor {
+  const aliased = specOfOurs(app)
+  return name === VCA ? aliased : (folder) => aliased(folder).replace(`npm:${OURS}@`, '')
+}
+
 function pinOurs(app: App, name: string, strays: Package[]): Edit[] {
-  const specFor = specOfOurs(app)
-  if (name === VCA) return pin(app, VCA, specFor, strays)
-  if (installedAs(app, OURS).length < 2) return []
-  return pin(app, OURS, (folder) => specFor(folder).replace(`npm:${OURS}@`, ''), strays)
+  const isSettled = name === OURS && installedAs(app, OURS).length < 2
+  return isSettled ? [] : pin(app, name, specUnder(app, name), strays)
 }

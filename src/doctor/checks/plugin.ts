@@ -33,7 +33,7 @@ export function checkCopies(app: App): Finding[] {
     {
       title: `There is a second copy of ${OURS}`,
       evidence: copies.map((copy) => describe(app, copy)),
-      effect: 'Each copy adds to the bundle, and has its own settings and its own queue of watchers.',
+      effect: 'Each copy adds to the bundle, and has settings of its own.',
       ...keepOneCopy(app, strays),
     },
   ]

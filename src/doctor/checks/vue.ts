@@ -1,7 +1,8 @@
 // An app must load one Vue, of version 2.6, with a compiler and a server renderer of that very version.
 
-import { installCommand, pin } from '../findings/edits'
-import { describe, nameAndVersion, type Edit, type Finding } from '../findings/finding'
+import { commandsToReplace, installCommand } from '../findings/commands'
+import { pin } from '../findings/edits'
+import { describe, nameAndVersion, type Finding } from '../findings/finding'
 import { OURS, VCA, VUE_COMPANIONS } from '../project/names'
 import { installedAs, installs, resolvedBy, type App, type Package, type Request } from '../project/app'
 import { readText } from '../project/files'
@@ -25,10 +26,17 @@ function wantedVersion(app: App): string {
 export function checkVueVersion(app: App): Finding[] {
   const vue = vueOf(app)
   if (vue && isVue26(vue)) return []
-  const commands = [installCommand(app)]
   if (!vue) {
     const edits = pin(app, 'vue', () => LAST_VUE_26, [])
-    return [{ title: 'Vue is not installed', evidence: [], effect: `${OURS} needs Vue 2.6.`, edits, commands }]
+    return [
+      {
+        title: 'Vue is not installed',
+        evidence: [],
+        effect: `${OURS} needs Vue 2.6.`,
+        edits,
+        commands: [installCommand(app)],
+      },
+    ]
   }
   const hasApiBuiltIn = startsAboveVue26(vue.manifest.version ?? '')
   return [
@@ -36,8 +44,7 @@ export function checkVueVersion(app: App): Finding[] {
       title: `Vue is ${vue.manifest.version}, not 2.6`,
       evidence: [describe(app, vue)],
       effect: `${OURS} runs on Vue 2.6 only.`,
-      edits: ['vue', ...VUE_COMPANIONS].flatMap((name) => alignVersion(app, name)),
-      commands,
+      ...alignVersions(app, ['vue', ...VUE_COMPANIONS]),
       advice: hasApiBuiltIn
         ? 'Or keep this Vue, which has the API built in: remove the plugin, and import from "vue".'
         : undefined,
@@ -56,7 +63,7 @@ export function checkVueCopies(app: App): Finding[] {
       evidence: copies.map((copy) => describe(app, copy)),
       effect: "The components of one Vue do not see the other's state, or the plugins installed on it.",
       edits: pin(app, 'vue', () => wantedVersion(app), strays),
-      commands: [installCommand(app)],
+      commands: commandsToReplace(app, strays),
       advice: modern.length ? aliasAdvice(app, modern) : undefined,
     },
   ]
@@ -70,8 +77,7 @@ export function checkCompanions(app: App): Finding[] {
     title: `${name} does not have Vue's version, ${vue.manifest.version}`,
     evidence: straysOf(app, name).map((stray) => describe(app, stray)),
     effect: 'It throws as soon as it is loaded.',
-    edits: alignVersion(app, name),
-    commands: [installCommand(app)],
+    ...alignVersions(app, [name]),
   }))
 }
 
@@ -102,9 +108,13 @@ function straysOf(app: App, name: string): Package[] {
   return installedAs(app, name).filter(({ manifest }) => manifest.version !== wantedVersion(app))
 }
 
-function alignVersion(app: App, name: string): Edit[] {
-  const strays = straysOf(app, name)
-  return strays.length ? pin(app, name, () => wantedVersion(app), strays) : []
+function alignVersions(app: App, names: string[]): Pick<Finding, 'edits' | 'commands'> {
+  const astray = names.filter((name) => straysOf(app, name).length)
+  const strays = astray.flatMap((name) => straysOf(app, name))
+  return {
+    edits: astray.flatMap((name) => pin(app, name, () => wantedVersion(app), strays)),
+    commands: commandsToReplace(app, strays),
+  }
 }
 
 function asksForModernVue({ from, declared }: Request): boolean {

@@ -2,6 +2,7 @@
 // changes later, and stays fitted to Vue 3 where install scripts are off, as they are by default in pnpm 10.
 
 import path from 'node:path'
+import { needsNoQuotes } from '../findings/commands'
 import { describe, someOf, type Finding } from '../findings/finding'
 import { OURS, VCA, VUE_DEMI } from '../project/names'
 import { copiesOf, resolveFolder, type App, type Package } from '../project/app'
@@ -93,5 +94,5 @@ function namesIn(list: string): string[] {
 /** By its path, since `npx vue-demi-fix` reaches one copy at most, and under pnpm none. */
 function fixCommand(app: App, demi: Package): string {
   const script = relativePath(app.project.root, path.join(demi.folder, 'bin/vue-demi-fix.js'))
-  return `node ${/^[\w@+./-]+$/.test(script) ? script : JSON.stringify(script)}`
+  return `node ${needsNoQuotes(script) ? script : JSON.stringify(script)}`
 }

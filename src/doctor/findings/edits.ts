@@ -5,14 +5,10 @@ import { manifestPath, type Edit } from './finding'
 import { OURS, VCA } from '../project/names'
 import { copiesOf, installs, type App, type Package, type Request } from '../project/app'
 import { relativePath } from '../project/files'
-import { hasManifest, readManifest } from '../project/manifest'
+import { hasManifest, readManifest, type DependencyField, type Manifest } from '../project/manifest'
 
 /** What to install, as a package.json in a given folder would write it. It matters for a path. */
 export type SpecFor = (folder: string) => string
-
-export function installCommand(app: App): string {
-  return `${app.project.manager.name} install`
-}
 
 /** How this project installs us under vca's name: from the tarball or URL that it uses already, or from the registry. */
 export function specOfOurs(app: App): SpecFor {
@@ -29,53 +25,70 @@ export function specOfOurs(app: App): SpecFor {
   return () => `npm:${OURS}@${own?.name === VCA ? `^${own.found!.manifest.version}` : spec}`
 }
 
-/** Makes the project's own packages ask for a spec, and overrides the libraries among `strays`, which get something else. */
+/** Makes the project's own packages ask for a spec, and overrides the libraries that get one of `strays` instead. */
 export function pin(app: App, name: string, specFor: SpecFor, strays: Package[]): Edit[] {
   const requests = app.requests.filter((request) => request.name === name)
-  const ownEdits = requests
-    .filter((request) => request.from.isMember && installs(request))
-    .flatMap((request) => redeclare(app, request, specFor(request.from.folder)))
+  const own = requests.filter((request) => request.from.isMember && installs(request))
   const astray = requests.filter(({ declared, found }) => declared && found && strays.includes(found))
-  const libraries = astray.filter(({ from }) => !from.isMember)
-  const isDeclared = requests.some((request) => request.from.isMember && installs(request))
-  const additions = isDeclared ? [] : [addDependency(app, app.self, name, specFor(app.self.folder))]
-  // A member whose peer is astray has a copy of its own for development.
-  const developmentEdits = astray
-    .filter(({ from }) => from.isMember && from !== app.self && from.manifest.devDependencies?.[name])
-    .map(({ from }) => ({
-      file: manifestPath(app, from),
-      keys: ['devDependencies'],
-      name,
-      value: specFor(from.folder),
-    }))
-  const needsOverride = libraries.some((request) => installs(request) || app.project.manager.name === 'npm')
-  return [...ownEdits, ...additions, ...developmentEdits, ...(needsOverride ? override(app, name, specFor) : [])]
+  // npm holds a library to its peers too.
+  const libraries = astray
+    .filter((request) => !request.from.isMember && (installs(request) || app.project.manager.name === 'npm'))
+    .map(({ from }) => from)
+  // A member whose peer is astray has a copy of its own, for its development.
+  const developed = astray
+    .map(({ from }) => from)
+    .filter((from) => from.isMember && from !== app.self && from.manifest.devDependencies?.[name])
+
+  return [
+    ...own.flatMap((request) => redeclare(app, request, specFor(request.from.folder))),
+    ...(own.length || libraries.length ? [] : [setDependency(app, app.self, name, specFor(app.self.folder))]),
+    ...developed.map((member) => setDependency(app, member, name, specFor(member.folder), 'devDependencies')),
+    ...(libraries.length ? override(app, name, specFor, libraries) : []),
+  ]
 }
 
-export function addDependency(app: App, member: Package, name: string, value: string): Edit {
-  return { file: manifestPath(app, member), keys: ['dependencies'], name, value }
+export function setDependency(
+  app: App,
+  member: Package,
+  name: string,
+  value: string,
+  field: DependencyField = 'dependencies',
+): Edit {
+  return { file: manifestPath(app, member), keys: [field], name, value }
 }
 
 function redeclare(app: App, { from, name, declared }: Request, value: string): Edit[] {
   if (!declared || declared.spec === value) return []
-  return [{ file: manifestPath(app, from), keys: [declared.field], name, value }]
+  return [setDependency(app, from, name, value, declared.field)]
 }
 
-export function removeDependency(app: App, { from, name, declared }: Request): Edit[] {
-  if (!declared || !from.isMember) return []
-  return [{ file: manifestPath(app, from), keys: [declared.field], name, value: declared.spec, isRemoval: true }]
+export function removeDependency(app: App, { from, name, declared }: Request): Edit {
+  return { ...setDependency(app, from, name, declared!.spec, declared!.field), isRemoval: true }
 }
 
-function override({ project, self }: App, name: string, specFor: SpecFor): Edit[] {
-  const { root, manager } = project
+function override(app: App, name: string, specFor: SpecFor, libraries: Package[]): Edit[] {
+  const { root, manager } = app.project
   const edit = { ...manager.overrides, name, value: specFor(root) }
-  if (manager.name !== 'npm') return [edit]
-
+  // npm takes a path in an override to start from the library, so each library needs its own.
+  const variesByLibrary = manager.name === 'npm' && specFor(libraries[0].folder) !== edit.value
+  if (variesByLibrary || isWantedElsewhere(app, name, specFor)) {
+    return libraries.map(({ folder, requests }) => {
+      const library = requests[0].name
+      if (manager.name === 'npm') return { ...edit, keys: [...edit.keys, library], value: specFor(folder) }
+      return { ...edit, name: manager.name === 'yarn' ? `**/${library}/${name}` : `${library}>${name}` }
+    })
+  }
   // npm refuses an override that differs from the root's own dependency. `$name` stands for that dependency.
-  const manifest = hasManifest(root) ? readManifest(root) : {}
-  const field = (['dependencies', 'devDependencies'] as const).find((field) => manifest[field]?.[name])
-  const reference = { ...edit, value: `$${name}` }
-  if (self.folder === root) return [reference]
-  if (!field) return [edit]
-  return manifest[field]![name] === edit.value ? [reference] : [{ ...edit, keys: [field] }, reference]
+  return manager.name === 'npm' && specIn(root, name) ? [{ ...edit, value: `$${name}` }] : [edit]
+}
+
+/** Whether a member that this app does not load asks for something else, as an app on Vue 3 does. */
+function isWantedElsewhere({ project, requests }: App, name: string, specFor: SpecFor): boolean {
+  const others = project.members.filter((folder) => !requests.some(({ from }) => from.folder === folder))
+  return others.some((folder) => ![undefined, specFor(folder)].includes(specIn(folder, name)))
+}
+
+function specIn(folder: string, name: string): string | undefined {
+  const { dependencies, devDependencies }: Manifest = hasManifest(folder) ? readManifest(folder) : {}
+  return dependencies?.[name] ?? devDependencies?.[name]
 }

@@ -1,0 +1,199 @@
+// How the doctor reads a project, on folders written by hand.
+
+import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { describe, test } from 'node:test'
+import { makeFolder, root, writeFiles } from '../support/fixtures.mjs'
+
+const VCA = '@vue/composition-api'
+const SWITCHED = { vue: '2.6.14', [VCA]: 'npm:vue2-composition@^1.9.0' }
+
+/** The package.json of what is installed at a path, where `>` stands for a nested node_modules. */
+function installed(place, version, fields) {
+  const names = place.split(' > ')
+  return { [`node_modules/${names.join('/node_modules/')}/package.json`]: { name: names.at(-1), version, ...fields } }
+}
+
+/** A project that has switched, with more dependencies and files. */
+function project(dependencies, ...files) {
+  const manifest = { 'package.json': { dependencies: { ...SWITCHED, ...dependencies } } }
+  const packages = [installed('vue', '2.6.14'), installed(VCA, '1.9.0', { name: 'vue2-composition' })]
+  return writeFiles(makeFolder(), Object.assign(manifest, ...packages, ...files))
+}
+
+const withRealVca = (...files) =>
+  project(
+    { kit: '1' },
+    installed('kit', '1.0.0', { dependencies: { [VCA]: '1.7.2' } }),
+    installed(`kit > ${VCA}`, '1.7.2'),
+    ...files,
+  )
+
+function assertSays(cwd, status, pattern, args = ['doctor']) {
+  const result = spawnSync(process.execPath, [path.join(root, 'dist/cli.js'), ...args], { cwd, encoding: 'utf8' })
+  assert.match(result.stdout + result.stderr, pattern)
+  assert.equal(result.status, status)
+}
+
+const assertHealthy = (folder) => assertSays(folder, 0, /No problems found/)
+
+describe('the command line', () => {
+  test('prints its usage on request', () => assertSays(root, 0, /^Usage/, ['--help']))
+  test('refuses another command', () => assertSays(root, 2, /^Usage/, ['nurse']))
+  test('refuses an unknown option', () => assertSays(root, 2, /^Usage/, ['doctor', '--fix']))
+  test('takes a folder', () => assertSays(root, 0, /No problems found/, ['doctor', project()]))
+  test('works from a subfolder', () => assertHealthy(path.join(project({}, { 'src/main.js': '' }), 'src')))
+
+  test('changes nothing', () => {
+    const folder = withRealVca()
+    const snapshot = () =>
+      fs.readdirSync(folder, { recursive: true }).map((name) => [name, fs.statSync(path.join(folder, name)).mtimeMs])
+    const before = snapshot()
+    assertSays(folder, 1, /Found 1 problem/)
+    assert.deepEqual(snapshot(), before)
+  })
+})
+
+describe('a project that cannot be checked', () => {
+  const only = (files) => writeFiles(makeFolder(), files)
+
+  test('is not there', () => assertSays(root, 2, /^There is no folder .*missing/, ['doctor', 'missing']))
+  test('has no package.json', () => assertSays(makeFolder(), 2, /^There is no package.json in /))
+  test('has a broken package.json', () =>
+    assertSays(only({ 'package.json': '{' }), 2, /package.json is not valid JSON/))
+  test("uses Plug'n'Play", () => assertSays(only({ 'package.json': {}, '.pnp.cjs': '' }), 2, /Plug'n'Play/))
+
+  test('has nothing installed', () => {
+    const folder = only({ 'package.json': { dependencies: SWITCHED }, 'yarn.lock': '', 'node_modules/.cache/a': '' })
+    assertSays(folder, 2, /^Nothing is installed in .*Run "yarn install" first/)
+  })
+})
+
+describe('findings', () => {
+  test('a dependency that is declared but not installed', () => {
+    assertSays(project({ 'vue-server-renderer': '2.6.14' }), 1, /package.json asks for vue-server-renderer/)
+  })
+
+  test('a project with neither plugin', () => {
+    const folder = writeFiles(makeFolder(), {
+      'package.json': { dependencies: { vue: '2' } },
+      ...installed('vue', '2.6.14'),
+    })
+    assertSays(folder, 1, /vue2-composition is not installed[^]*"npm:vue2-composition@/)
+  })
+
+  test('Vue 2.5', () => assertSays(project({}, installed('vue', '2.5.22')), 1, /Vue is 2.5.22, not 2.6/))
+
+  test('a compiler that no package.json asks for', () => {
+    assertSays(project({}, installed('vue-template-compiler', '2.6.12')), 1, /which no package.json asks for/)
+  })
+
+  test('the real vca under another name', () => {
+    const folder = project({ old: `npm:${VCA}@1.7.2` }, installed('old', '1.7.2', { name: VCA }))
+    assertSays(folder, 1, /Remove from package.json:\s+"dependencies": {\s+"old"/)
+  })
+
+  test('us under both names', () => {
+    const folder = project({ 'vue2-composition': '^1.9.0' }, installed('vue2-composition', '1.9.0'))
+    assertSays(folder, 1, /second copy[^]*Remove from package.json:\s+"dependencies": {\s+"vue2-composition"/)
+  })
+
+  test("us under the old Nuxt package's name", () => {
+    const name = '@nuxtjs/composition-api'
+    const folder = project({ [name]: 'npm:vue2-composition' }, installed(name, '1.9.0', { name: 'vue2-composition' }))
+    assertSays(folder, 1, /vue2-composition is installed as @nuxtjs[^]*"npm:nuxt2-composition@/)
+  })
+
+  test("a vue-demi that cannot find us, since we are not under vca's name", () => {
+    const folder = writeFiles(makeFolder(), {
+      'package.json': { dependencies: { vue: '2.6.14', 'vue2-composition': '^1.9.0', 'vue-demi': '*' } },
+      ...installed('vue', '2.6.14'),
+      ...installed('vue2-composition', '1.9.0'),
+      ...installed('vue-demi', '0.14.10'),
+    })
+    assertSays(folder, 1, /vue-demi cannot find[^]*"@vue\/composition-api": "npm:vue2-composition@\^1.9.0"/)
+  })
+})
+
+describe('what is no finding', () => {
+  test('packages that depend on each other', () => {
+    const [a, b] = [{ dependencies: { b: '1' } }, { dependencies: { a: '1' } }]
+    assertHealthy(project({ a: '1' }, installed('a', '1.0.0', a), installed('b', '1.0.0', b)))
+  })
+
+  test('another Vue under another name', () => {
+    assertHealthy(project({ vue3: 'npm:vue@3' }, installed('vue3', '3.5.0', { name: 'vue' })))
+  })
+
+  test('the Vue of a documentation tool', () => {
+    const tool = installed('vitepress', '1.0.0', { dependencies: { vue: '^3.4.0' } })
+    assertHealthy(project({ vitepress: '1' }, tool, installed('vitepress > vue', '3.5.0')))
+  })
+
+  test('a vue-demi that a script switches to Vue 3 on purpose', () => {
+    const dependencies = { ...SWITCHED, 'vue-demi': '*' }
+    const files = { ...installed('vue-demi', '0.14.10'), 'node_modules/vue-demi/lib/index.mjs': "export * from 'vue'" }
+    assertSays(project(dependencies, files), 1, /vue-demi is stale/)
+    assertHealthy(
+      project({}, files, { 'package.json': { dependencies, scripts: { postinstall: 'vue-demi-switch 3' } } }),
+    )
+  })
+})
+
+describe("a library's peer range for Vue", () => {
+  const withPeer = (vue, ...files) =>
+    project({ store: '1' }, installed('store', '1.0.0', { peerDependencies: { vue } }), ...files)
+  const overriding = (overrides) => ({ 'package.json': { dependencies: { ...SWITCHED, store: '1' }, overrides } })
+
+  for (const range of ['^3.5.11', '^2.7.0 || ^3.2.0', '>= 3', '3.x', '>=2.7 <4']) {
+    test(`${range} needs an override`, () => assertSays(withPeer(range), 1, /has no override/))
+  }
+  for (const range of ['^2.6.14 || ^3.5.11', '^2.0.0', '>=2.5.0 <3', '<4', '*', '2.x']) {
+    test(`${range} needs none`, () => assertHealthy(withPeer(range)))
+  }
+
+  test("an override under the library's name serves", () =>
+    assertHealthy(withPeer('^3', overriding({ store: { vue: '$vue' } }))))
+  test('one under another name does not', () =>
+    assertSays(withPeer('^3', overriding({ other: { vue: '$vue' } })), 1, /has no override/))
+  test('legacy-peer-deps serves', () => assertHealthy(withPeer('^3', { '.npmrc': 'legacy-peer-deps=true' })))
+})
+
+describe('the package manager', () => {
+  const PNPM_11 = { 'node_modules/.modules.yaml': 'packageManager: pnpm@11.0.0' }
+  const IN_YAML =
+    /Set in pnpm-workspace.yaml:\n {4}overrides:\n {6}"@vue\/composition-api": "npm:vue2-composition@\^1.9.0"/
+
+  test('is known by its lock file', () => assertSays(withRealVca({ 'yarn.lock': '' }), 1, /"resolutions"/))
+
+  test('is the one that installed, whatever lock files there are', () => {
+    assertSays(withRealVca({ 'yarn.lock': '', 'node_modules/.package-lock.json': {} }), 1, /"overrides"[^]*npm install/)
+  })
+
+  test('pnpm 11 has its overrides in pnpm-workspace.yaml', () => assertSays(withRealVca(PNPM_11), 1, IN_YAML))
+
+  test('so has a project that keeps some there already', () => {
+    assertSays(withRealVca({ 'pnpm-lock.yaml': '', 'pnpm-workspace.yaml': 'overrides:\n  a: 1\n' }), 1, IN_YAML)
+  })
+})
+
+describe('the members of a workspace', () => {
+  const MEMBERS = ['apps/shop', 'apps/old', 'libs/ui/buttons']
+  const manifests = Object.fromEntries(MEMBERS.map((folder) => [`${folder}/package.json`, { dependencies: SWITCHED }]))
+  const ALL_BUT_OLD =
+    /\n\n {2}apps\/shop\/package.json gets .*\n {2}libs\/ui\/buttons\/package.json gets .*\n\nNo problems/
+
+  for (const [form, files] of Object.entries({
+    'a list': { 'package.json': { workspaces: ['./apps/*', '!apps/old', 'libs/**'] } },
+    "yarn's object": { 'package.json': { workspaces: { packages: ['apps/{shop,admin}', 'libs/*/*'] } } },
+    'YAML with dashes': {
+      'pnpm-workspace.yaml': "packages:\n  # Apps\n  - apps/s*\n  - 'libs/**' # all\nother:\n  - apps/old\n",
+    },
+    'YAML with brackets': { 'pnpm-workspace.yaml': 'packages: ["apps/shop", libs/**]' },
+  })) {
+    test(`are read from ${form}`, () =>
+      assertSays(project({}, { 'package.json': {} }, manifests, files), 0, ALL_BUT_OLD))
+  }
+})
