@@ -1,4 +1,15 @@
-import { h, hasInjectionContext, inject, nextTick, provide, reactive, ref } from 'vue2-composition'
+import Vue from 'vue'
+import {
+  getCurrentInstance,
+  h,
+  hasInjectionContext,
+  inject,
+  nextTick,
+  onMounted,
+  provide,
+  reactive,
+  ref,
+} from 'vue2-composition'
 import { expectWarnings, inSetup, render, textOf } from '../support'
 
 /** Calls a function in the `setup` of a grandchild of a component with these options. */
@@ -125,4 +136,36 @@ describe('a provide option beside setup', () => {
 test('hasInjectionContext is true in setup, and false after it', () => {
   expect(inSetup(hasInjectionContext)).toBe(true)
   expect(hasInjectionContext()).toBe(false)
+})
+
+describe('a later child of a component with setup and a provide option', () => {
+  function injectLater(setup, change) {
+    const provided = { client: 'first' }
+    const parent = new Vue({ setup, provide: () => provided })
+    change(provided)
+    return (key) => inSetup(() => inject(key, 'missing'), { parent })
+  }
+
+  test.each([
+    ['provides nothing', () => {}],
+    ['provides too', () => provide('own', 1)],
+  ])('finds a current value, when setup %s', (_, setup) => {
+    expect(injectLater(setup, (provided) => (provided.client = 'second'))('client')).toBe('second')
+  })
+
+  test('finds a key that was added since', () => {
+    expect(
+      injectLater(
+        () => {},
+        (provided) => (provided.extra = 'late'),
+      )('extra'),
+    ).toBe('late')
+  })
+})
+
+test('provide() in a hook does not write to the provide option, which all instances share', () => {
+  const option = { shared: 1 }
+  const vm = inSetup(() => onMounted(() => provide('late', 2)) && getCurrentInstance().proxy, { provide: option })
+  expect(option).toEqual({ shared: 1 })
+  expect(inSetup(() => [inject('shared'), inject('late')], { parent: vm })).toEqual([1, 2])
 })

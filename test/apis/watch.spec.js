@@ -159,3 +159,13 @@ describe('watch warns', () => {
     expectWarnings(/no callback.*watchEffect/)
   })
 })
+
+describe.each(Object.entries({ watchEffect, watchPostEffect, watchSyncEffect }))('%s', (_, start) => {
+  test.each([{ deep: true }, { immediate: false }, { once: true }])(
+    'warns of %p, which only watch takes',
+    (options) => {
+      start(() => {}, options)
+      expectWarnings(Object.keys(options)[0])
+    },
+  )
+})

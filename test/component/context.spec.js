@@ -1,5 +1,6 @@
+import Vue from 'vue'
 import { getCurrentInstance, h, isReactive, isReadonly, nextTick, reactive, ref, toRefs } from 'vue2-composition'
-import { devTest, expectWarnings, inSetup, record, recordCalls, render } from '../support'
+import { expectWarnings, inSetup, record, recordCalls, render } from '../support'
 
 const template = '<p />'
 
@@ -95,7 +96,7 @@ describe('the context', () => {
     expect(context[field]).toBe(vm[`$${field}`])
   })
 
-  devTest.each(fields)('refuses an assignment to %s', (field) => {
+  test.each(fields)('refuses an assignment to %s', (field) => {
     const { context, vm } = renderChild()
     context[field] = 'mine'
     expect(context[field]).toBe(vm[`$${field}`])
@@ -126,4 +127,10 @@ describe('the context', () => {
     await nextTick()
     expect(Object.keys(context.listeners)).toEqual(['close'])
   })
+})
+
+test.each(['root', 'parent'])('context.%s is live, for libraries that move a component', (field) => {
+  const [context, vm] = inSetup((_, context) => [context, getCurrentInstance().proxy])
+  vm[`$${field}`] = new Vue()
+  expect(context[field]).toBe(vm[`$${field}`])
 })

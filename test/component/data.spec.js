@@ -55,3 +55,66 @@ describe("a ref deeper in Vue's state", () => {
     expect(ref(holder).value.n).toBe(1)
   })
 })
+
+describe.each([
+  ['without setup', {}],
+  ['with setup', { setup() {} }],
+])('as on bare Vue, %s', (_, options) => {
+  test('a getter in data() is not called while the component is made', () => {
+    const data = (self) => ({
+      get total() {
+        return self.prices.length
+      },
+    })
+    expect(new Vue({ ...options, data, computed: { prices: () => [1, 2, 3] } }).total).toBe(3)
+  })
+
+  test('an inherited getter in data() is not called', () => {
+    const get = jest.fn()
+    new Vue({ ...options, data: () => Object.create(Object.defineProperty({}, 'n', { get, enumerable: true })) })
+    expect(get).not.toHaveBeenCalled()
+  })
+
+  test('frozen data may hold a ref', () => {
+    const n = ref(1)
+    expect(new Vue({ ...options, data: () => Object.freeze({ n }) }).n).toBe(n)
+  })
+
+  test("$options.data in beforeCreate gives the component's data, for the this that it is given", () => {
+    let early
+    const Child = Vue.extend({
+      ...options,
+      template: '<p />',
+      data() {
+        return { owner: this.name }
+      },
+      beforeCreate() {
+        early = this.$options.data.call({ name: 'given' })
+      },
+    })
+    render({ render: (h) => h(Child) })
+    expect(early).toEqual({ owner: 'given' })
+  })
+
+  test('a mixin may wrap $options.data in beforeCreate', () => {
+    function beforeCreate() {
+      const { data } = this.$options
+      this.$options.data = (self) => ({ ...data.call(self, self), added: 2 })
+    }
+    expect(new Vue({ ...options, beforeCreate, data: () => ({ own: 1 }) })).toMatchObject({ own: 1, added: 2 })
+  })
+})
+
+test('calling $options.data in beforeCreate does not run setup early', () => {
+  const setup = jest.fn((props) => ({ copy: props.id }))
+  const vm = new Vue({
+    props: { id: { default: 7 } },
+    setup,
+    data: () => ({}),
+    beforeCreate() {
+      this.$options.data.call(this, this)
+    },
+  })
+  expect(vm.copy).toBe(7)
+  expect(setup).toHaveBeenCalledTimes(1)
+})

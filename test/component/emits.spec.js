@@ -43,3 +43,8 @@ test('a declared event stays among the listeners', () => {
   const Child = { emits: ['close'], setup: (_, context) => () => h('i', Object.keys(context.listeners).join()) }
   expect(textOf(render({ render: () => h(Child, { on: { close() {} } }) }))).toBe('close')
 })
+
+test('the emits of a mixin and of its component merge', () => {
+  const vm = new Vue({ mixins: [{ emits: { rate: isRating } }], emits: { close: null } })
+  expect(Object.keys(vm.$options.emits)).toEqual(['rate', 'close'])
+})

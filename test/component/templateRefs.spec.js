@@ -3,8 +3,10 @@ import {
   h,
   isReadonly,
   nextTick,
+  onBeforeUpdate,
   onMounted,
   onUnmounted,
+  onUpdated,
   reactive,
   ref,
   useTemplateRef,
@@ -207,5 +209,91 @@ describe('a ref object', () => {
     expect(target.value).toBe(vm.$children[0])
     await assign(step, 2)
     expect(target.value).toBe(null)
+  })
+})
+
+describe('a binding agrees with $refs', () => {
+  const Named = {
+    functional: true,
+    render: (h, { props }) => h('label', [props.isShown && h('input', { ref: 'field' })]),
+  }
+  const Compiled = {
+    functional: true,
+    _compiled: true,
+    render: (_, { _c, props }) => _c('label', props.isShown ? [_c('input', { ref: 'field' })] : []),
+  }
+  const Marker = {
+    props: ['isShown'],
+    render(h) {
+      return h('label', this.isShown ? [Object.assign(this.$scopedSlots.default()[0], { data: { ref: 'field' } })] : [])
+    },
+  }
+
+  describe.each([
+    ['a functional child names it', Named],
+    ['a compiled functional child names it', Compiled],
+    ["a child puts it on a slot's vnode", Marker],
+  ])('when %s', (_, Child) => {
+    test.each([
+      ['a binding', (isShown, field = ref(null)) => ({ isShown, field, held: { field } })],
+      ['useTemplateRef', (isShown) => ({ isShown, held: { field: useTemplateRef('field') } })],
+    ])('as does %s', async (_, setup) => {
+      const isShown = ref(true)
+      const vm = render({
+        components: { Child },
+        setup: () => setup(isShown),
+        template: '<p><Child :isShown="isShown"><template #default><input></template></Child></p>',
+      })
+      expect(vm.held.field.value).toBe(vm.$el.querySelector('input'))
+      await assign(isShown, false)
+      expect(vm.held.field.value).toBe(null)
+      await assign(isShown, true)
+      expect(vm.held.field.value.tagName).toBe('INPUT')
+    })
+  })
+
+  test.each([
+    ['replaced by an empty list', (rows) => (rows.value = [])],
+    ['emptied in place', (rows) => rows.value.splice(0)],
+    ['given a length of 0', (rows) => (rows.value.length = 0)],
+    ['set to null', (rows) => (rows.value = null)],
+  ])('by onUpdated, when onBeforeUpdate has it %s', async (_, clear) => {
+    const [ids, rows, seen] = [ref(['a', 'b']), ref([]), []]
+    render({
+      setup() {
+        onBeforeUpdate(() => clear(rows))
+        onUpdated(() => seen.push(textsOf(rows.value).join('')))
+        return { ids, rows }
+      },
+      template: '<p><i v-for="id in ids" :key="id" ref="rows">{{ id }}</i></p>',
+    })
+    for (const next of [['a', 'b', 'c'], ['c', 'a', 'b'], ['b']]) await assign(ids, next)
+    expect(seen).toEqual(['abc', 'abc', 'b'])
+  })
+
+  test('after the next render, when the program has cleared a single one', async () => {
+    const [n, box] = [ref(0), ref(null)]
+    const vm = render({ setup: () => ({ n, box }), template: '<p ref="box">{{ n }}</p>' })
+    box.value = null
+    await assign(n, 1)
+    expect(box.value).toBe(vm.$el)
+  })
+
+  test.skip('after a child has rendered the slot again, when the program has cleared it', async () => {
+    const [n, box] = [ref(0), ref(null)]
+    const vm = render({
+      components: { Card: { template: '<div><slot /></div>' } },
+      setup: () => ({ n, box }),
+      template: '<Card><template #default><b ref="box">{{ n }}</b></template></Card>',
+    })
+    box.value = null
+    await assign(n, 1)
+    expect(box.value).toBe(vm.$refs.box)
+  })
+
+  test('and $refs lists no binding that is no template ref', () => {
+    const vm = render({ setup: () => ({ n: ref(1), box: ref() }), template: '<p ref="box" />' })
+    expect(Object.keys(vm.$refs)).toEqual(['box'])
+    expect(vm.n).toBe(1)
   })
 })

@@ -71,6 +71,9 @@ describe('a guard', () => {
   test.each([
     ['calls next()', (_, __, next) => next(), '/away'],
     ['calls next(false) later', (_, __, next) => void setTimeout(next, 0, false), '/user/1'],
+    ['takes (...args) and calls next(false)', (...args) => args[2](false), '/user/1'],
+    ['takes (...args) and calls next()', (...args) => args[2](), '/away'],
+    ['has a default for next and calls it', (_, __, next = undefined) => next(false), '/user/1'],
     ['returns nothing', () => {}, '/away'],
     ['returns false', () => false, '/user/1'],
     ['resolves to true', async () => true, '/away'],

@@ -1,7 +1,7 @@
 // What we assume of the private parts of Vue 2.6. Each test runs on a Vue without the plugin, so a failure
 // here says that Vue differs, not that we do.
 
-import { expectWarnings, fail, isDevelopment, loadVue, tick, times } from '../support'
+import { devTest, expectWarnings, fail, isDevelopment, loadVue, tick, times } from '../support'
 
 let Vue
 beforeEach(() => (Vue = loadVue()))
@@ -461,4 +461,88 @@ describe('a template ref', () => {
     await Vue.nextTick()
     expect([...new Set(order)]).toEqual(['prepatch', 'ref'])
   })
+})
+
+describe('the end of a flush', () => {
+  test('calls the updated hooks of whatever poses as a mounted instance, last entry first', async () => {
+    const order = []
+    for (const id of [1, 2, 3]) {
+      const entry = { id, run: noop, _isMounted: id !== 2, $options: { updated: [() => order.push(id)] } }
+      probe().Watcher.prototype.update.call(Object.assign(entry, { vm: entry, _watcher: entry }))
+    }
+    await Vue.nextTick()
+    expect(order).toEqual([3, 1])
+  })
+})
+
+describe('a render watcher', () => {
+  test('calls beforeUpdate through its before()', () => {
+    const beforeUpdate = jest.fn()
+    new Vue({ beforeUpdate, template: '<p />' }).$mount()._watcher.before()
+    expect(beforeUpdate).toHaveBeenCalledTimes(1)
+  })
+
+  test('is not queued while it is lazy, but marked dirty', async () => {
+    const updated = jest.fn()
+    const { _watcher } = new Vue({ updated, template: '<p />' }).$mount()
+    _watcher.lazy = true
+    _watcher.update()
+    await Vue.nextTick()
+    expect(_watcher.dirty).toBe(true)
+    expect(updated).not.toHaveBeenCalled()
+  })
+
+  test('looks _update up on the instance, at each render', () => {
+    const vm = new Vue({ template: '<p />' }).$mount()
+    vm._update = jest.fn()
+    vm._watcher.run()
+    expect(vm._update).toHaveBeenCalledTimes(1)
+  })
+})
+
+devTest('with config.async off, a Dep notifies in the order of ids', () => {
+  const { holder, watcher } = probe()
+  const order = []
+  watcher.deps[0].subs = [2, 1].map((id) => ({ id, update: () => order.push(id) }))
+  Vue.config.async = false
+  holder.key++
+  expect(order).toEqual([1, 2])
+})
+
+test('an instance has no _watchers in beforeCreate, and has them in data', () => {
+  const seen = {}
+  new Vue({
+    beforeCreate() {
+      seen.beforeCreate = this._watchers
+    },
+    data: (vm) => Object.assign(seen, { data: [...vm._watchers] }) && {},
+  })
+  expect(seen).toStrictEqual({ beforeCreate: undefined, data: [] })
+})
+
+test.each([
+  ['walk', { n: 1 }],
+  ['observeArray', [1]],
+])("an Observer converts through its prototype's %s", (method, value) => {
+  const spy = jest.spyOn(Object.getPrototypeOf(Vue.observable({}).__ob__), method)
+  Vue.observable(value)
+  expect(spy).toHaveBeenCalledWith(value)
+})
+
+test('$refs is read from the owner only when a ref is registered, also for a functional child', () => {
+  const Named = { functional: true, render: (h) => h('i', { ref: 'mark' }) }
+  const mountWith = (render) => {
+    const [vm, get] = [new Vue({ render }), jest.fn(() => ({}))]
+    Object.defineProperty(vm, '$refs', { get }).$mount()
+    return get
+  }
+  expect(mountWith((h) => h('p'))).not.toHaveBeenCalled()
+  expect(mountWith((h) => h('p', [h(Named)]))).toHaveBeenCalled()
+})
+
+test('v-model adds a key through $set on the prototype', () => {
+  const $set = jest.spyOn(Vue.prototype, '$set')
+  const vm = new Vue({ data: { form: {} }, template: '<input v-model="form.name">' }).$mount()
+  vm.$el.dispatchEvent(new Event('input'))
+  expect($set).toHaveBeenCalledWith(vm.form, 'name', '')
 })

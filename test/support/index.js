@@ -89,12 +89,16 @@ export function fail(message) {
   throw new Error(message)
 }
 
-export async function countSurvivors(weakRefs) {
+export async function collectGarbage() {
   v8.setFlagsFromString('--expose-gc')
   const gc = vm.runInNewContext('gc')
   for (let round = 0; round < 3; round++) {
     await tick()
     gc()
   }
+}
+
+export async function countSurvivors(weakRefs) {
+  await collectGarbage()
   return weakRefs.filter((weak) => weak.deref()).length
 }

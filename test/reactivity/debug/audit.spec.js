@@ -1,6 +1,7 @@
 import Vue from 'vue'
 import { configure, del, reactive, ref, set, watch } from 'vue2-composition'
-import { expectWarnings, recordCalls, render, tick } from '../../support'
+import { expectWarnings, recordCalls, render, tick, times } from '../../support'
+import { countListedKeys } from '../../support/steps'
 
 async function writeWhileRendered(write) {
   const state = reactive({ n: 0, gone: 1, list: [1] })
@@ -64,5 +65,33 @@ describe('warnUntracked', () => {
     configure({ warnUntracked: true })
     await writeWhileRendered(write)
     expectWarnings()
+  })
+})
+
+describe('with thousands of watched objects', () => {
+  const SIZE = 10_000
+
+  async function watchRows() {
+    configure({ warnUntracked: true })
+    const [rows, clock] = [reactive(times(SIZE, (id) => ({ id }))), ref(0)]
+    const stop = watch([rows, ref()], () => {})
+    watch(clock, () => {})
+    await tick()
+    const passTick = () => tick(clock.value++)
+    return { rows, passTick, stop }
+  }
+
+  test('one tick checks only a part', async () => {
+    const { passTick, stop } = await watchRows()
+    expect(await countListedKeys(passTick)).toBeLessThan(SIZE / 2)
+    stop()
+  })
+
+  test('each has its turn in the end', async () => {
+    const { rows, passTick, stop } = await watchRows()
+    rows.at(-1).extra = 1
+    for (let i = 0; i < 50; i++) await passTick()
+    stop()
+    expectWarnings(/"extra"/)
   })
 })

@@ -1,6 +1,7 @@
 import Vue from 'vue'
-import { computed, reactive, readonly, ref, set, watchEffect } from 'vue2-composition'
+import { computed, reactive, readonly, ref, set, shallowReactive, watchEffect } from 'vue2-composition'
 import { record, render, textOf, tick, times } from '../../support'
+import { countWalks } from '../../support/steps'
 
 describe('reading a root array', () => {
   test.each([
@@ -141,12 +142,9 @@ test('an effect that sorts a root array in place runs once for each change', asy
 describe('an indexed loop does linear work', () => {
   const SIZE = 300
 
-  /** An array that counts the reads of its last item, and so the walks over it. */
   function countingRows() {
     const rows = times(SIZE, () => ({ n: 1 }))
-    const last = rows[SIZE - 1]
-    const onWalk = jest.fn(() => last)
-    return { rows: Object.defineProperty(rows, SIZE - 1, { get: onWalk }), onWalk }
+    return { rows, walks: countWalks(rows) }
   }
 
   function sumOf(getRows) {
@@ -166,17 +164,61 @@ describe('an indexed loop does linear work', () => {
       ['a readonly view', (rows) => readonly(reactive({ value: rows }))],
       ['a computed', (rows) => computed(() => reactive(rows))],
     ])('over an array in %s', (_, hold) => {
-      const { rows, onWalk } = countingRows()
+      const { rows, walks } = countingRows()
       const holder = hold(rows)
       expect(run(() => sumOf(() => holder.value))).toBe(SIZE)
-      expect(onWalk.mock.calls.length).toBeLessThan(10)
+      expect(walks.count).toBeLessThan(10)
     })
   })
 
   test('for all its readers together', () => {
-    const { rows, onWalk } = countingRows()
+    const { rows, walks } = countingRows()
     const list = ref(rows)
     times(SIZE, () => record(() => list.value.length))
-    expect(onWalk.mock.calls.length).toBeLessThan(10)
+    expect(walks.count).toBeLessThan(10)
+  })
+})
+
+describe('an existing index of a shallowReactive array', () => {
+  test.each([
+    ['the index', (list) => list[1]],
+    ['a method', (list) => list.at(1)],
+    ['a view', (list) => readonly(list)[1]],
+  ])('is tracked when it is read through %s', (_, read) => {
+    const list = shallowReactive(['a', 'b'])
+    const seen = record(() => read(list))
+    list[1] = 'x'
+    expect(seen).toEqual(['b', 'x'])
+  })
+
+  test('triggers once for a method that moves many items', () => {
+    const list = shallowReactive([1, 2, 3])
+    const seen = record(() => list.join())
+    list.reverse()
+    list.shift()
+    expect(seen).toEqual(['1,2,3', '3,2,1', '2,1'])
+  })
+
+  test('is tracked after the array has shrunk and grown again', () => {
+    const list = shallowReactive(['a'])
+    list.pop()
+    list.push('b')
+    const seen = record(() => list[0])
+    list[0] = 'c'
+    expect(seen).toEqual(['b', 'c'])
+  })
+
+  test('tells its reader when it is removed', () => {
+    const list = shallowReactive(['a'])
+    const seen = record(() => list[0])
+    list.pop()
+    expect(seen).toEqual(['a', undefined])
+  })
+
+  test('subscribes no effect that only pushes', () => {
+    const list = shallowReactive(['a'])
+    const runs = record(() => list.unshift('b'))
+    list[0] = 'c'
+    expect(runs).toHaveLength(1)
   })
 })

@@ -1,6 +1,18 @@
 import Vue from 'vue'
-import { computed, isReactive, nextTick, reactive, ref, set, shallowReactive, watch } from 'vue2-composition'
-import { record, render, textOf, tick } from '../../support'
+import {
+  computed,
+  isReactive,
+  nextTick,
+  reactive,
+  ref,
+  set,
+  shallowReactive,
+  watch,
+  watchEffect,
+  watchSyncEffect,
+} from 'vue2-composition'
+import { record, render, textOf, tick, times } from '../../support'
+import { measureKeptBytes } from '../../support/steps'
 
 const mapOf = (entries) => new Map(Object.entries(entries))
 
@@ -204,4 +216,138 @@ test.each([
   ['Vue.observable', (map) => Vue.observable({ map })],
 ])('a collection that only %s holds stays inert', (_, hold) => {
   expect(isReactive(hold(new Map()).map)).toBe(false)
+})
+
+test.each(['delete', 'clear'])(
+  'an effect keeps a key that a sync watcher removes by %s during its run',
+  async (method) => {
+    const [map, step] = [reactive(mapOf({ a: 1 })), ref(0)]
+    watch(step, () => map[method]('a'), { flush: 'sync', once: true })
+    let last
+    watchEffect(() => {
+      last = map.get('a')
+      step.value = 1
+    })
+    await tick()
+    map.set('a', 2)
+    await tick()
+    expect(last).toBe(2)
+  },
+)
+
+describe('a subclass', () => {
+  class Counts extends Map {
+    get(key, first = 0) {
+      if (!this.has(key)) this.set(key, first)
+      return super.get(key)
+    }
+  }
+
+  test('may write in its get, which gets all its arguments', () => {
+    const counts = reactive(new Counts())
+    const sizes = record(() => counts.size)
+    expect(counts.get('a', 5)).toBe(5)
+    expect(sizes).toEqual([0, 1])
+  })
+
+  test.each([
+    ['set', ['a', 1, 'ttl']],
+    ['delete', ['a', 'why']],
+    ['has', ['a', 'how']],
+    ['clear', ['why']],
+  ])('has only its %s called, with all the arguments', (method, args) => {
+    const calls = []
+    class Spied extends Map {}
+    for (const name of ['get', 'has', 'set', 'delete', 'clear', 'forEach']) {
+      Spied.prototype[name] = function (...given) {
+        calls.push([name, ...given])
+        return Map.prototype[name].apply(this, given)
+      }
+    }
+    const map = reactive(new Spied())
+    record(() => map[method](...args))
+    expect(calls).toEqual([[method, ...args]])
+  })
+
+  test('that changes its keys is still followed', () => {
+    class Caseless extends Map {
+      get(key) {
+        return super.get(key.toLowerCase())
+      }
+      set(key, value) {
+        return super.set(key.toLowerCase(), value)
+      }
+    }
+    const map = reactive(new Caseless())
+    const seen = record(() => map.get('Key'))
+    map.set('Key', 1).set('Key', 2)
+    expect(seen).toEqual([undefined, 1, 2])
+  })
+
+  test('keeps the result of its clear', () => {
+    class Counting extends Set {
+      clear() {
+        super.clear()
+        return 'cleared'
+      }
+    }
+    expect(reactive(new Counting([1])).clear()).toBe('cleared')
+  })
+})
+
+test.each([
+  ['Set', (values) => new Set(values)],
+  ['Map', (values) => new Map(values.entries())],
+])('taking the first value of a %s does not visit the others', (_, make) => {
+  const values = times(50, () => ({}))
+  const collection = reactive(make(values))
+  const seen = record(() => collection.values().next().value)
+  // Whoever had visited the last value would hear of its new key.
+  set(values.at(-1), 'mark', 1)
+  expect(seen).toHaveLength(1)
+})
+
+describe('a key that was only looked up is forgotten', () => {
+  const LOOKUPS = 20_000
+
+  test.each([
+    ['as an effect moves on', (members, id) => watchSyncEffect(() => members.has(`row ${id.value}`))],
+    [
+      'as a computed that nobody watches moves on',
+      (members, id, has = computed(() => members.has(`row ${id.value}`))) =>
+        watch(id, () => has.value, { flush: 'sync' }),
+    ],
+    [
+      'when its effect stops',
+      (members, id) => watch(id, (now) => watchSyncEffect(() => members.has(`row ${now}`))(), { flush: 'sync' }),
+    ],
+  ])('%s', async (_, start) => {
+    const [members, id] = [reactive(new Set()), ref(0)]
+    const kept = await measureKeptBytes(() => {
+      const stop = start(members, id)
+      while (id.value < LOOKUPS) id.value++
+      stop()
+    })
+    expect(kept / LOOKUPS).toBeLessThan(30)
+    expect(members.size).toBe(0)
+  })
+
+  test('but a computed that nobody watches still sees it arrive', () => {
+    const members = reactive(new Set())
+    const hasA = computed(() => members.has('a'))
+    expect(hasA.value).toBe(false)
+    watchSyncEffect(() => members.has('a'))()
+    members.add('a')
+    expect(hasA.value).toBe(true)
+  })
+
+  test('but a computed that is watched later still sees it arrive', () => {
+    const members = reactive(new Set())
+    const hasA = computed(() => members.has('a'))
+    watchSyncEffect(() => hasA.value)()
+    times(1000, (n) => watchSyncEffect(() => members.has(n))())
+    const seen = record(() => hasA.value)
+    members.add('a')
+    expect(seen).toEqual([false, true])
+  })
 })

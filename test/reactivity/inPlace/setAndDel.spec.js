@@ -1,5 +1,5 @@
 import Vue from 'vue'
-import { del, isReactive, markRaw, reactive, readonly, ref, set } from 'vue2-composition'
+import { computed, del, isReactive, markRaw, reactive, readonly, ref, set } from 'vue2-composition'
 import { expectWarnings, record, render } from '../../support'
 
 describe('set', () => {
@@ -186,4 +186,37 @@ describe('a key named __proto__ changes no prototype', () => {
     expect(render({ setup: parsed, render: (h) => h('p') }).polluted).toBeUndefined()
     expectWarnings(/binding "__proto__" is ignored/)
   })
+})
+
+describe('del calls nothing', () => {
+  test.each([
+    ['a computed', (getter) => reactive({ total: computed(getter) })],
+    [
+      'a computed in an object that Vue converted first',
+      (getter) => reactive(Vue.observable({ total: computed(getter) })),
+    ],
+    ['a getter', (get) => reactive(Object.defineProperty({}, 'total', { get, enumerable: true, configurable: true }))],
+  ])('when it removes %s', (_, make) => {
+    const getter = jest.fn()
+    const state = make(getter)
+    del(state, 'total')
+    expect(state).not.toHaveProperty('total')
+    expect(getter).not.toHaveBeenCalled()
+  })
+
+  test('and still tells the readers of a getter', () => {
+    const state = reactive(Object.defineProperty({}, 'total', { get: () => 1, enumerable: true, configurable: true }))
+    const seen = record(() => state.total)
+    del(state, 'total')
+    expect(seen).toEqual([1, undefined])
+  })
+})
+
+test.each([1.7e12, 2 ** 32 - 1, -1, 1.5])('%d is a plain key of an array, not an index', (key) => {
+  const list = ref(['a'])
+  const seen = record(() => list.value[key])
+  set(list.value, key, 'x')
+  expect(list.value).toHaveLength(1)
+  del(list.value, key)
+  expect(seen).toEqual([undefined, 'x', undefined])
 })

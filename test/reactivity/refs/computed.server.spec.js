@@ -1,8 +1,9 @@
 import Vue from 'vue'
 import Vuex from 'vuex'
-import { computed, onServerPrefetch, reactive } from 'vue2-composition'
-import { tick } from '../../support'
+import { computed, h, onServerPrefetch, reactive, readonly, ref } from 'vue2-composition'
+import { tick, times } from '../../support'
 import { renderText } from '../../support/server'
+import { countWalks } from '../../support/steps'
 
 describe('a computed on the server', () => {
   test('sees state that Vue does not observe there', () => {
@@ -32,5 +33,29 @@ describe('a computed on the server', () => {
       return { count }
     }
     expect(await renderText({ setup, template: '<p>{{ count }}</p>' })).toBe('1')
+  })
+})
+
+describe('a read does not walk the array that the getter only measures', () => {
+  test.each([
+    ['in a ref', (rows) => ref(rows)],
+    ['at a key', (rows) => reactive({ value: rows })],
+    ['behind a view', (rows) => readonly(ref(rows))],
+    ['behind a computed', (rows) => computed(() => reactive(rows))],
+  ])('%s', async (_, hold) => {
+    const rows = times(200, (id) => ({ id }))
+    const walks = countWalks(rows)
+    const holder = hold(rows)
+    const total = computed(() => holder.value.length)
+    expect(
+      await renderText({
+        render: () =>
+          h(
+            'p',
+            times(200, () => total.value),
+          ),
+      }),
+    ).toBe('200'.repeat(200))
+    expect(walks.count).toBeLessThan(10)
   })
 })

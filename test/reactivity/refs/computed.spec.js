@@ -1,5 +1,6 @@
-import { computed, effectScope, isReadonly, nextTick, reactive, ref, set } from 'vue2-composition'
-import { collectErrors, devTest, expectWarnings, fail, inSetup, record, render, textOf } from '../../support'
+import Vue from 'vue'
+import { computed, effectScope, h, isReadonly, nextTick, reactive, ref, set, watchEffect } from 'vue2-composition'
+import { collectErrors, devTest, expectWarnings, fail, inSetup, record, render, textOf, tick } from '../../support'
 
 describe('evaluation', () => {
   test('waits for the first read', () => {
@@ -178,4 +179,45 @@ test('a computed has an effect, by which Pinia tells it from a ref', () => {
 
 devTest.each([undefined, {}])('computed(%p) says that it has no getter', (source) => {
   expect(() => computed(source)).toThrow(/computed\(\) has no getter/)
+})
+
+describe('when a computed that it reads writes one of its earlier sources', () => {
+  function makeClamped(page) {
+    const rows = computed(() => {
+      if (page.value > 3) page.value = 3
+      return 'rows'
+    })
+    return computed(() => `${page.value} ${rows.value}`)
+  }
+
+  describe.each([
+    ['a ref', (value) => ref(value)],
+    ["Vue's state", (value) => Vue.observable({ value })],
+  ])('which is %s', (_, makePage) => {
+    test('it is current at the next read', () => {
+      const title = makeClamped(makePage(9))
+      void title.value
+      expect(title.value).toBe('3 rows')
+    })
+
+    test('it is current at the next read, though it is watched', async () => {
+      const page = makePage(1)
+      const title = makeClamped(page)
+      watchEffect(() => title.value)
+      page.value = 9
+      await tick()
+      expect(title.value).toBe('3 rows')
+    })
+
+    test('a render of it ends up current', async () => {
+      const page = makePage(1)
+      const title = makeClamped(page)
+      const vm = render({ render: () => h('p', title.value) })
+      for (const value of [9, 2, 8]) {
+        page.value = value
+        await tick()
+        expect(textOf(vm)).toBe(`${Math.min(value, 3)} rows`)
+      }
+    })
+  })
 })

@@ -1,10 +1,14 @@
+import Vue from 'vue'
 import {
   computed,
   customRef,
   isReactive,
   markRaw,
   reactive,
+  readonly,
   ref,
+  shallowReactive,
+  shallowReadonly,
   shallowRef,
   toRef,
   triggerRef,
@@ -118,5 +122,35 @@ describe('triggerRef', () => {
   test('warns of what is no ref', () => {
     triggerRef({ value: 1 })
     expectWarnings(/triggerRef\(\).*no ref/)
+  })
+})
+
+describe('triggerRef through another ref', () => {
+  test.each([
+    ['readonly', (source) => readonly(source)],
+    ['shallowReadonly', (source) => shallowReadonly(source)],
+    ['a view of a view', (source) => readonly(shallowReadonly(source))],
+  ])('reaches the readers of the source of %s', (_, guard) => {
+    const source = shallowRef({ n: 1 })
+    const [direct, viewed] = [record(() => source.value.n), record(() => guard(source).value.n)]
+    source.value.n = 2
+    triggerRef(guard(source))
+    expect(direct).toEqual([1, 2])
+    expect(viewed).toEqual([1, 2])
+  })
+
+  test.each([
+    ['an index of a reactive array', (item) => toRef(reactive([markRaw(item)]), 0)],
+    ['an index of a shallow array', (item) => toRef(shallowReactive([item]), 0)],
+    ['a key of a shallow object', (item) => toRef(shallowReactive({ item }), 'item')],
+    ['a key of a readonly view', (item) => toRef(shallowReadonly(shallowReactive({ item })), 'item')],
+    ["a key of Vue's state", (item) => toRef(Vue.observable({ item: markRaw(item) }), 'item')],
+  ])('reaches the readers of the ref of %s', (_, make) => {
+    const item = { n: 1 }
+    const source = make(item)
+    const seen = record(() => source.value.n)
+    item.n = 2
+    triggerRef(source)
+    expect(seen).toEqual([1, 2])
   })
 })
