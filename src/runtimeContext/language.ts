@@ -94,6 +94,11 @@ export function ownKeys(target: object): (string | symbol)[] {
   return Object.getOwnPropertySymbols ? names.concat(Object.getOwnPropertySymbols(target)) : names
 }
 
+/** The descriptor of a key that an object is known to own or inherit. */
+export function findDescriptor(target: object, key: string): PropertyDescriptor {
+  return Object.getOwnPropertyDescriptor(target, key) || findDescriptor(Object.getPrototypeOf(target), key)
+}
+
 /** Tells whether a key names an item of an array. */
 export function isIndex(key: unknown): boolean {
   const index = typeof key === 'symbol' ? NaN : Number(key)

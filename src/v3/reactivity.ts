@@ -10,8 +10,10 @@ export {
   type ReactiveEffectOptions,
   type ReactiveEffectRunner,
 } from './reactivity/effect'
-export { computed, proxyRefs, ref, shallowRef, toRef } from './reactivity/refs'
+export { computed } from './reactivity/computed'
+export { proxyRefs, ref, shallowRef } from './reactivity/refs'
 export { reactive, readonly, shallowReactive, shallowReadonly } from './reactivity/state'
+export { toRef, toRefs } from './reactivity/toRef'
 export { watch } from './reactivity/watch'
 
 export {
@@ -31,7 +33,6 @@ export {
   onWatcherCleanup,
   set,
   toRaw,
-  toRefs,
   toValue,
   triggerRef,
   unref,

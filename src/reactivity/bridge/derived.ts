@@ -59,11 +59,12 @@ export class Derived<T = unknown> implements DerivedNode {
 
   evaluate(): void {
     const since = this.checkedAt
+    const startedAt = clock
     const hadFailed = (this.flags & Flag.Failed) !== 0
     if (hadFailed) this.flags &= ~Flag.Volatile
     try {
       let value = this.runGetter()
-      if (this.flags & Flag.Dirty) value = this.rerunGetter()
+      if (clock !== startedAt) value = this.afterWrites(value, startedAt)
       if (hadFailed) {
         this.flags &= ~Flag.Failed
         this.error = undefined
@@ -93,9 +94,9 @@ export class Derived<T = unknown> implements DerivedNode {
       : runTracked(this, Derived.runEarly, this)
   }
 
-  private rerunGetter(): T {
-    let value = this.runGetter()
-    for (let runs = 1; this.flags & Flag.Dirty && runs < RERUN_LIMIT; runs++) value = this.runGetter()
+  /** A computed that the getter read may have written what it had read before. Returns the result to keep. */
+  protected afterWrites(value: T, _startedAt: number): T {
+    for (let runs = 0; this.flags & Flag.Dirty && runs < RERUN_LIMIT; runs++) value = this.runGetter()
     this.flags &= ~Flag.Dirty
     return value
   }

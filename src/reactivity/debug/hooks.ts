@@ -61,16 +61,16 @@ export function debugRead(sub: Subscriber, target: object, type: DebuggerEvent['
 export function debugWrite(sources: (Source | undefined)[], details: Omit<DebuggerEvent, 'effect'>): void {
   auditAfterFlush()
   if (!isDebugging) return
-  const reached: Subscriber[] = []
+  const reached = new Set<Subscriber>()
   const waiting = sources.slice()
   while (waiting.length) {
     const source = waiting.pop()
     for (let link = source && source.firstSub; link; link = link.nextSub) {
       const sub = link.sub
-      if (sub.flags & Flag.Muted || reached.indexOf(sub) >= 0) continue
-      reached.push(sub)
+      if (sub.flags & Flag.Muted || reached.has(sub)) continue
+      reached.add(sub)
       if (sub.flags & Flag.Derived) waiting.push(sub as DerivedNode)
     }
   }
-  for (const sub of reached) emit(sub, 'onTrigger', details)
+  reached.forEach((sub) => emit(sub, 'onTrigger', details))
 }

@@ -11,6 +11,9 @@ export interface Stoppable {
   resume(): void
 }
 
+/** The calls of `on` that no `off` has undone. */
+const turnedOn: { scope: EffectScope; outer: object | undefined }[] = []
+
 /** Collects the watchers and scopes made while it runs, so that they can be stopped together. */
 export class EffectScope implements Stoppable {
   /** False once it has stopped. */
@@ -24,7 +27,6 @@ export class EffectScope implements Stoppable {
   private readonly parent: EffectScope | undefined
   private stoppedCount = 0
   private isPaused = false
-  private outerScopes: (object | undefined)[] | undefined = undefined
 
   constructor(detached?: boolean) {
     const parent = (this.parent = detached ? undefined : getCurrentScope())
@@ -54,13 +56,18 @@ export class EffectScope implements Stoppable {
 
   /** Makes this the current scope until `off`. Prefer `run`. */
   on(): void {
-    ;(this.outerScopes ||= []).push(current.scope)
+    turnedOn.push({ scope: this, outer: current.scope })
     current.scope = this
   }
 
   /** Undoes `on`. */
   off(): void {
-    if (this.outerScopes && this.outerScopes.length) current.scope = this.outerScopes.pop()
+    const index = turnedOn.map((entry) => entry.scope).lastIndexOf(this)
+    if (index < 0) return
+    const { outer } = turnedOn.splice(index, 1)[0]
+    // A scope that was turned on after this one stays the current one.
+    if (index < turnedOn.length) turnedOn[index].outer = outer
+    else current.scope = outer
   }
 
   /** Pauses its watchers, and those of the scopes inside it. */

@@ -364,6 +364,14 @@ export function forceTrigger(source: Source): void {
   trigger(source)
 }
 
+/** Tells the subscribers of a computed that it is dirty again, though it has only just run. */
+export function markSubscribers(node: DerivedNode): void {
+  const batch = startBatch()
+  wave = nextWave
+  if (node.firstSub) markPending(node.firstSub)
+  endBatch(batch)
+}
+
 /** Triggers several sources as one write, which `writer` does not hear of. */
 export function triggerAll(sources: (Source | undefined)[], writer?: Subscriber): void {
   const toMute = writer && !(writer.flags & Flag.Muted) ? writer : undefined

@@ -1,7 +1,13 @@
 // The methods of a reactive Map, Set, WeakMap or WeakSet. Each calls the method that it overrides, which may
 // be a subclass's, exactly once and with all its arguments.
 
-import { defineHiddenAccessor, hasChanged, isObject, type AnyFunction } from '../../runtimeContext/language'
+import {
+  defineHiddenAccessor,
+  findDescriptor,
+  hasChanged,
+  isObject,
+  type AnyFunction,
+} from '../../runtimeContext/language'
 import { activeSub, activeWriter } from '../bridge/activeSub'
 import { mapIterator, type CollectionSources } from '../state/collectionSources'
 import { defineOverlay, methodsOf } from '../state/overlay'
@@ -123,15 +129,10 @@ export const collectionOverlay = /*#__PURE__*/ defineOverlay((override, overlay,
   })
 
   if ('size' in base) {
-    const getSize = findGetter(base, 'size')
+    const getSize = findDescriptor(base, 'size').get!
     defineHiddenAccessor(overlay, 'size', function (this: object) {
       sourcesOf(this).trackAll('entries')
       return getSize.call(this)
     })
   }
 })
-
-function findGetter(prototype: object, key: string): AnyFunction {
-  const descriptor = Object.getOwnPropertyDescriptor(prototype, key)
-  return descriptor ? descriptor.get! : findGetter(Object.getPrototypeOf(prototype), key)
-}

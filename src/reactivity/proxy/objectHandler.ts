@@ -38,8 +38,9 @@ export class ObjectHandler extends Handler implements ProxyHandler<object> {
       const mark = this.readMark(target, key, receiver)
       if (mark !== NO_MARK) return mark
     }
+    if (isBuiltInSymbol(key)) return Reflect.get(target, key, receiver)
     const sub = activeSub()
-    if (sub !== undefined && !isBuiltInSymbol(key)) this.sources.trackKey(key, 'get', sub)
+    if (sub !== undefined) this.sources.trackKey(key, 'get', sub)
     const value: unknown = Reflect.get(target, key, receiver)
     if (isObject(value)) return this.showObject(value, key, sub)
     return value === Object.prototype.hasOwnProperty ? hasOwnProperty : value

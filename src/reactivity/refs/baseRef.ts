@@ -1,7 +1,7 @@
 // What all kinds of ref have in common. Cloners, comparers and loggers walk an object's enumerable keys, so
 // whatever leads to the graph is kept under a hidden one.
 
-import { defineValue, forEachKey, hasOwn } from '../../runtimeContext/language'
+import { defineValue, findDescriptor, forEachKey, hasOwn } from '../../runtimeContext/language'
 import { isLegacy, noteStateMade } from '../../runtimeContext/settings'
 import { createWalkGuard } from '../bridge/standInDep'
 import { debugWrite } from '../debug/hooks'
@@ -61,7 +61,7 @@ export function ownValue<R>(get: (this: R) => unknown, set: (this: R, value: nev
 /** Makes `value` the only enumerable key of a ref whose class defines it. That is too slow to do for every ref. */
 export function showOnlyValue(ref: Ref): void {
   if (hasOwn(ref, 'value') || !Object.isExtensible(ref)) return
-  const { get, set } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(ref), 'value')!
+  const { get, set } = findDescriptor(ref, 'value')
   forEachKey(ref, (key) => Object.defineProperty(ref, key, { enumerable: false }))
   Object.defineProperty(ref, 'value', ownValue(get!, set!))
 }

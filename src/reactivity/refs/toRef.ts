@@ -29,11 +29,11 @@ export type ToRef<T> = IfAny<T, Ref<T>, [T] extends [Ref] ? T : Ref<T>>
 /** An object with a ref for each key of another. */
 export type ToRefs<T = any> = { [Key in keyof T]: ToRef<T[Key]> }
 
-class KeyRef extends BaseRef<unknown> {
+export class KeyRef extends BaseRef<unknown> {
   constructor(
-    private readonly _object: Data,
-    private readonly _key: string,
-    private readonly _fallback?: unknown,
+    protected readonly _object: Data,
+    protected readonly _key: string,
+    protected readonly _fallback?: unknown,
   ) {
     super()
   }
@@ -42,21 +42,29 @@ class KeyRef extends BaseRef<unknown> {
     const { _object: object, _key: key } = this
     if (!object) return // a deep copy of one that showed only its value, while it is being filled
     if (isArray(object)) trackKeylessly(object)
-    const value = object[key]
+    const value = this._read()
     if (value !== undefined) return value
     if (needsSet(object, key)) trackKeylessly(object)
     return this._fallback
   }
 
   set value(value: unknown) {
-    const { _object: object, _key: key } = this
-    if (!object) defineValue(this, 'value', value, true)
-    else if (needsSet(object, key)) set(object, key, value)
-    else object[key] = value
+    if (!this._object) defineValue(this, 'value', value, true)
+    else this._write(value)
   }
 
   toJSON(): { value: unknown } {
     return { value: this.value }
+  }
+
+  protected _read(): unknown {
+    return this._object[this._key]
+  }
+
+  protected _write(value: unknown): void {
+    const { _object: object, _key: key } = this
+    if (needsSet(object, key)) set(object, key, value)
+    else object[key] = value
   }
 
   /** It would otherwise walk the whole object. */
@@ -83,19 +91,15 @@ function needsSet(object: object, key: string): boolean {
 }
 
 /** Deep state never yields a ref, and reading it could run a computed before its time. */
-function unwrapsRefs(object: object): boolean {
+export function unwrapsRefs(object: object): boolean {
   const observer = observerOf(object)
   if (!observer || observer instanceof ForeignObserver || isArray(object)) return false
   return (observer.mode & ~(Mode.Readonly | Mode.Proxy)) === Mode.Deep
 }
 
-export function refOfKey(object: Data, key: string, fallback?: unknown): Ref {
+function refOfKey(object: Data, key: string, fallback?: unknown): Ref {
   const held = !unwrapsRefs(object) && untracked(() => object[key])
   return isRef(held) ? held : withLegacyKeys(new KeyRef(object, key, fallback))
-}
-
-export function refOfGetter(getter: () => unknown): Ref {
-  return new AccessorRef({ get: () => getter() }, true)
 }
 
 /** Turns a getter into a readonly ref, and a value into a ref. A ref is returned as it is. */
@@ -110,7 +114,7 @@ export function toRef<T extends object, K extends keyof T>(
 ): ToRef<Exclude<T[K], undefined>>
 export function toRef(source: unknown, key?: string, defaultValue?: unknown): Ref {
   if (isRef(source)) return source
-  if (isFunction(source)) return refOfGetter(source)
+  if (isFunction(source)) return new AccessorRef({ get: () => source() }, true)
   if (!isObject(source) || key === undefined) return ref(source)
   if (!(key in source) && !isReadonly(source)) set(source, key, undefined)
   return refOfKey(source, key, defaultValue)
@@ -118,11 +122,16 @@ export function toRef(source: unknown, key?: string, defaultValue?: unknown): Re
 
 /** Makes a ref for each key of a reactive object, so that it can be destructured and stay live. */
 export function toRefs<T extends object>(object: T): ToRefs<T> {
+  return toRefsBy(refOfKey, object)
+}
+
+/** What `toRefs` does in every entry. */
+export function toRefsBy<T extends object>(makeRef: (object: Data, key: string) => Ref, object: T): ToRefs<T> {
   if (__DEV__ && !isProxy(object)) {
     warn('toRefs() was given a plain object, so its refs will not be reactive. Pass a reactive object.')
   }
   const refs = isArray(object) ? new Array(object.length) : {}
-  for (const key in object) defineValue(refs, key, refOfKey(object as Data, key), true)
+  for (const key in object) defineValue(refs, key, makeRef(object as Data, key), true)
   return refs as ToRefs<T>
 }
 

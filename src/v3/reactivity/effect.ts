@@ -77,7 +77,7 @@ export const ReactiveEffect: new <T = any>(fn: () => T) => ReactiveEffect<T> = B
 /** Runs a function now, and again at each write to something that it read. Apps mostly want `watchEffect`. */
 export function effect<T = any>(fn: () => T, options: ReactiveEffectOptions = {}): ReactiveEffectRunner<T> {
   const inner = (fn as Partial<ReactiveEffectRunner<T>>).effect
-  const made = new BareEffect(inner ? inner.fn : fn)
+  const made = new BareEffect(inner instanceof BareEffect ? inner.fn : fn)
   made.scheduler = options.scheduler
   made.onStop = options.onStop
   if (__DEV__) setDebugHooks(made, options)
