@@ -4,10 +4,11 @@ import type { VNode } from 'vue'
 import { callGuarded } from '../reactivity/bridge/errors'
 import { isRef } from '../reactivity/state/isRef'
 import type { Ref } from '../reactivity/state/types'
+import { current } from '../runtimeContext/current'
 import { assign, isArray, isFunction, noop, type AnyFunction, type Data } from '../runtimeContext/language'
 import { RefSlot } from '../runtimeContext/refSlot'
 import type { ComponentVm } from './state'
-import { publicFaceOf, toRefList } from './templateRefs'
+import { publicFaceOf, syncAfterEachPatch, toRefList } from './templateRefs'
 
 export interface ElementData extends Data {
   ref?: unknown
@@ -73,7 +74,11 @@ class Handle extends RefSlot {
 /** Prepares for a function or a ref object in a vnode's data, and returns the data to use. */
 export function claimRef(vm: ComponentVm, data: ElementData): ElementData {
   const target = data.ref
-  if (!isFunction(target) && !isRef(target)) return data
+  if (!isFunction(target) && !isRef(target)) {
+    // In a slot's function, which a child can call again while its owner does not render.
+    if (current.rendering && current.rendering !== vm) syncAfterEachPatch(current.rendering, vm)
+    return data
+  }
 
   const handle = new Handle(vm, target, !!data.refInFor)
   const ownPrepatch: AnyFunction = (data.hook && data.hook.prepatch) || noop

@@ -30,6 +30,8 @@ export interface ComponentState {
   unwatchedRefs?: Data
   /** The names under which Vue has registered something for one of our refs. */
   registeredRefs?: { sync(): void }[]
+  /** The components whose named refs this one's patch can affect: itself, and the owners of its slots. */
+  refOwners?: ComponentVm[]
   /** `_provided`, if we made it. */
   provides?: object
   /** What a slot's function gives in place of no content. */

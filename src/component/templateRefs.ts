@@ -45,7 +45,8 @@ export class NamedRef {
     const set = (value: unknown): void => this.receive(value)
     const setFirst = (value: unknown): void => {
       defineAccessor(refs, this.name, get, set)
-      syncAfterEachPatch(this.vm, this)
+      ;(stateOf(this.vm).registeredRefs ||= []).push(this)
+      syncAfterEachPatch(this.vm, this.vm)
       set(value)
     }
     if (hasOwn(refs, this.name)) setFirst(refs[this.name])
@@ -103,17 +104,22 @@ function isWritableRef(value: unknown): value is Ref {
   return isRef(value) && !isReadonly(value)
 }
 
-function syncAfterEachPatch(vm: ComponentVm, added: NamedRef): void {
+/** Makes the bindings of `owner` agree with its `$refs` after each patch of `vm`. */
+export function syncAfterEachPatch(vm: ComponentVm, owner: ComponentVm): void {
   const state = stateOf(vm)
-  if (!state.registeredRefs) {
-    const registered: NamedRef[] = (state.registeredRefs = [])
+  if (!state.refOwners) {
+    const owners: ComponentVm[] = (state.refOwners = [])
     const patch = vm._update
     vm._update = (vnode, hydrating) => {
       patch.call(vm, vnode, hydrating)
-      for (const namedRef of registered) namedRef.sync()
+      owners.forEach(syncNamedRefs)
     }
   }
-  state.registeredRefs.push(added)
+  if (state.refOwners.indexOf(owner) < 0) state.refOwners.push(owner)
+}
+
+function syncNamedRefs(vm: ComponentVm): void {
+  for (const namedRef of stateOf(vm).registeredRefs || []) namedRef.sync()
 }
 
 /** Makes what Vue registers under a name reach the refs of that name. */

@@ -61,9 +61,10 @@ describe.each(['.js', '.prod.js'])('the script-tag build %s', (suffix) => {
   })
 })
 
-test('production builds hold no trace of warnUntracked or the debug hooks', () => {
+test('production builds hold no trace of warnUntracked, warnLegacy or the debug hooks', () => {
   for (const suffix of ['.prod.js', '.common.prod.js']) {
-    expect(fs.readFileSync(dist(suffix), 'utf8')).not.toMatch(/warnUntracked|cannot be tracked|onTrigger|snapshot/)
+    const traces = /warnUntracked|warnLegacy|Without "legacy"|cannot be tracked|onTrigger|snapshot/g
+    expect(fs.readFileSync(dist(suffix), 'utf8').match(traces)).toBe(null)
   }
 })
 

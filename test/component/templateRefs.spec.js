@@ -279,7 +279,7 @@ describe('a binding agrees with $refs', () => {
     expect(box.value).toBe(vm.$el)
   })
 
-  test.skip('after a child has rendered the slot again, when the program has cleared it', async () => {
+  test('after a child has rendered the slot again, when the program has cleared it', async () => {
     const [n, box] = [ref(0), ref(null)]
     const vm = render({
       components: { Card: { template: '<div><slot /></div>' } },

@@ -29,13 +29,19 @@ export function mustRun(watcher: Watcher, outlet: Listener): boolean {
     : onBridge(isStale, outlet)
 }
 
+/** Each run of a watcher has an outlet of its own. */
+export interface RunOutlet extends Listener {
+  /** The outlet of the watcher's newest run. */
+  latest(): RunOutlet
+}
+
 /** Runs the watcher itself, hooks and all, since joining the queue in mid-flush takes time linear in its length. */
 export class Check extends Turn {
   private hasRendered = false
 
   constructor(
     private readonly watcher: Watcher,
-    private readonly outlet: Listener,
+    private outlet: RunOutlet,
   ) {
     super()
   }
@@ -46,6 +52,9 @@ export class Check extends Turn {
 
   run(): void {
     const watcher = this.watcher
+    // Vue has dropped the check of a newer run if this one was waiting, since the two have one id.
+    const latest = this.outlet.latest()
+    if (latest.flags & Flag.Queued) this.outlet = latest
     try {
       if (mustRun(watcher, this.outlet)) {
         this.hasRendered = isRender(watcher)

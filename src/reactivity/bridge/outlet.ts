@@ -15,18 +15,19 @@ import {
   refreshIfDerived,
   unlink,
   type Link,
-  type Listener,
   type Subscriber,
 } from '../graph/graph'
 import { bridge, onBridge, runningSub } from './bridge'
-import { Check, isRender, mustRun, placeOfCheck } from './check'
+import { Check, isRender, mustRun, placeOfCheck, type RunOutlet } from './check'
 import { reportError } from './errors'
 import { relayOf, type OtherBridge } from './relay'
 import { queueAfterMarking, type QueueingTask } from './synchronous'
 
 const OUTLET = /*#__PURE__*/ ownField('outlet')
 
-export class Outlet implements Listener, QueueingTask {
+type OutletHolder = Record<symbol, Outlet | undefined>
+
+export class Outlet implements RunOutlet, QueueingTask {
   flags: number = Flag.Watched
   checkedAt = clock
   runId = nextRunId()
@@ -42,6 +43,10 @@ export class Outlet implements Listener, QueueingTask {
 
   isInRun(): boolean {
     return this.watcher.newDeps![this.position] === this
+  }
+
+  latest(): Outlet {
+    return (this.watcher as unknown as OutletHolder)[OUTLET]!
   }
 
   isPatching(): boolean {
@@ -102,7 +107,7 @@ export class Outlet implements Listener, QueueingTask {
 
 /** The subscriber that stands for a target of Vue's that is not our bridge. */
 export function outsideReader(target: Watcher | OtherBridge): Subscriber | undefined {
-  const fields = target as unknown as Record<symbol, Outlet | undefined>
+  const fields = target as unknown as OutletHolder
   const last = fields[OUTLET]
   if (last !== undefined && last.isInRun()) {
     if (!(last.flags & Flag.Stale)) last.checkedAt = clock

@@ -106,7 +106,7 @@ export interface Task {
 export let clock = 1
 /** How often the clock has moved without a write. */
 let idleTicks = 0
-let lastForcedAt = 0
+export let lastForcedAt = 0
 let lastRunId = 0
 /** Within one wave, marking stops at a computed that has passed a mark on already. */
 let wave = 1

@@ -39,7 +39,7 @@ class LegacyDerived<T> extends Derived<T> {
   protected isSameObjectNew(value: object, since: number): boolean {
     if (super.isSameObjectNew(value, since)) return true
     // Readers of reactive state hear of its changes anyway.
-    if (__DEV__ && this.firstSub && !isReactive(value)) reportSameObject('computed()', this.getter)
+    if (__DEV__ && this.readIn && !isReactive(value)) reportSameObject('computed()', this.getter)
     return true
   }
 }

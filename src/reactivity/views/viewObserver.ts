@@ -1,8 +1,9 @@
 // Keeps the keys of a readonly view the same as those of its source.
 
 import { hasOwn, isArray, isCollection, isIndex, ownKeys, type Data } from '../../runtimeContext/language'
+import { nextTick } from '../../runtimeContext/vue'
 import { activeSub } from '../bridge/activeSub'
-import { countWrites, listen, type Subscriber } from '../graph/graph'
+import { countWrites, lastForcedAt, listen, type Subscriber } from '../graph/graph'
 import { isRef } from '../state/isRef'
 import { hasMode, observerOf } from '../state/lookup'
 import { toRaw } from '../state/marks'
@@ -15,12 +16,17 @@ import { refuseWrite } from '../state/warnings'
 
 /** How many keys of a plain source each lookup may compare, on average. */
 const KEYS_PER_LOOKUP = 8
+/** How many comparisons in a row, within one tick, may find nothing before writes stop causing them. */
+const FRUITLESS_LIMIT = 10
 
 export abstract class ViewObserver extends Observer implements Viewer {
   private isFollowing = false
   /** For a plain source: the count of writes at the last comparison, and the keys that it has yet to pay for. */
   private comparedAt = -1
+  private forcedAt = 0
   private debt = 0
+  private fruitless = 0
+  private hasHoles = false
 
   constructor(
     view: object,
@@ -56,8 +62,13 @@ export abstract class ViewObserver extends Observer implements Viewer {
     this.debt -= KEYS_PER_LOOKUP
     // An array's length shows its new items at no cost.
     const mayHaveNewKeys = this.comparedAt !== countWrites() && !isArray(this.source)
-    if (this.debt <= 0 || mayHaveNewKeys) this.debt = this.copyKeys()
+    const isWorthLooking = this.fruitless < FRUITLESS_LIMIT || this.forcedAt !== lastForcedAt
+    if (this.debt <= 0 || (mayHaveNewKeys && isWorthLooking)) {
+      if (mayHaveNewKeys && ++this.fruitless === FRUITLESS_LIMIT) nextTick(() => (this.fruitless = 0))
+      this.copyKeys()
+    }
     this.comparedAt = countWrites()
+    this.forcedAt = lastForcedAt
     this.copyItems()
   }
 
@@ -79,17 +90,26 @@ export abstract class ViewObserver extends Observer implements Viewer {
     const source = this.source
     if (!isArray(source)) return
     const items = this.value as unknown[]
-    for (let i = items.length; i < source.length; i++) this.defineKey(i, true)
+    const start = this.hasHoles ? 0 : items.length
+    for (let i = start; i < source.length; i++) {
+      if (i in source) this.defineKey(i, true)
+      else this.copyHole(i)
+    }
     items.length = source.length
   }
 
-  /** Returns how many keys the source has. */
-  private copyKeys(): number {
+  private copyHole(index: number): void {
+    this.hasHoles = true
+    delete (this.value as unknown[])[index]
+  }
+
+  private copyKeys(): void {
     const keys = ownKeys(this.source)
     const missing = keys.filter((key) => !hasOwn(this.value, key))
-    const gone = ownKeys(this.value).filter((key) => !hasOwn(this.source, key))
+    const gone = ownKeys(this.value).filter((key) => key !== '__ob__' && !hasOwn(this.source, key))
     for (const key of missing.concat(gone)) this.copyKey(key)
-    return keys.length
+    this.debt = keys.length
+    if (missing.length || gone.length) this.fruitless = 0
   }
 
   private copyKey(key: PropertyKey): void {

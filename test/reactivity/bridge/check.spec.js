@@ -183,7 +183,7 @@ describe('a write during the patch renders again', () => {
     })
   })
 
-  test.skip('to the source of a computed that the render wrote as well', async () => {
+  test('to the source of a computed that the render wrote as well', async () => {
     const n = ref(0)
     const copy = computed(() => n.value)
     let writes = 0

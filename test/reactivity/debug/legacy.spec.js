@@ -59,7 +59,7 @@ describe('warnLegacy names the change, the place and the edit, once, for', () =>
     expectWarnings(/computed\(\).*setTime.*same object/)
   })
 
-  test.skip('a computed that gives the same object to a computed that nobody watches', () => {
+  test('a computed that gives the same object to a computed that nobody watches', () => {
     const [n, date] = [app.ref(1), new Date()]
     const at = app.computed(() => date.setTime(n.value) && date)
     const time = app.computed(() => +at.value)

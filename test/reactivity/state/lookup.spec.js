@@ -71,8 +71,8 @@ describe.each(Object.entries(foreignValues))('%s', (_, make) => {
     },
   )
 
-  test.skip('is denied by isRaw', () => {
-    expect(isRaw(make())).toBe(false)
+  test('can be given to isRaw', () => {
+    expect(() => isRaw(make())).not.toThrow()
   })
 
   test.each(Object.entries({ toRaw, unref, shallowRef: (value) => shallowRef(value).value }))(

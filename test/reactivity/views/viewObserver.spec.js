@@ -57,7 +57,7 @@ describe.each([
     expect(readonly(prepare(new Settings())).theme()).toBe('light')
   })
 
-  test.skip('the holes of a sparse array', () => {
+  test('the holes of a sparse array', () => {
     const sparse = Object.assign([], { 2: 'c' })
     expect(Object.keys(readonly(prepare(sparse)))).toEqual(['2'])
   })
@@ -118,12 +118,22 @@ describe('linear work', () => {
     expect(await countListedKeys(() => times(SIZE, lookUp))).toBeLessThan(SIZE * 20)
   })
 
-  test.skip('looks keys up between writes to other state', async () => {
+  test('looks keys up between writes to other state', async () => {
     const [view, total] = [readonly(shallowRef(makeDictionary())), ref(0)]
     watch(total, () => {})
     expect(await countListedKeys(() => times(SIZE, (n) => (total.value += view.value[`key${n}`])))).toBeLessThan(
       SIZE * 20,
     )
+  })
+
+  test('still shows a key that triggerRef announces after many such lookups', () => {
+    const [source, total] = [shallowRef(makeDictionary()), ref(0)]
+    const view = readonly(source)
+    watch([total, source], () => {})
+    times(20, (n) => (total.value += view.value[`key${n}`]))
+    source.value.late = 1
+    triggerRef(source)
+    expect(view.value.late).toBe(1)
   })
 
   describe.each([
