@@ -13,7 +13,8 @@ export const ALIAS = `npm:vue2-composition@^${version}`
 const tools = copyInto(makeFolder(), 'test/doctor/fixture')
 npm(tools, 'ci', '--ignore-scripts')
 
-const WIDGET = `const { ref, getCurrentInstance } = require('${VCA}')
+const WIDGET = `const { default: plugin, ref, getCurrentInstance } = require('${VCA}')
+exports.install = (Vue) => Vue.use(plugin)
 exports.Widget = { setup: () => ({ size: ref(getCurrentInstance().uid >= 0 ? 'large' : 'none') }) }`
 const library = (name, fields, code) => makePackage({ name, version: '1.0.0', ...fields }, code)
 const releases = (name, ...versions) => versions.map((version) => makePackage({ name, version }))

@@ -4,17 +4,18 @@ import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import path from 'node:path'
 import { test } from 'node:test'
-import { editJson, install, MANAGERS, shell, VCA } from '../doctor/projects.mjs'
+import { ALIAS, attempt, editJson, install, MANAGERS, shell, VCA } from '../doctor/projects.mjs'
 import { root, version, writeFiles } from '../support/fixtures.mjs'
 
 const PAGE = fs.readFileSync(path.join(root, 'docs/switching.md'), 'utf8')
 
-// ui-kit lists vca under its dependencies, as tdesign-vue does, and its setup needs the current instance.
+// As tdesign-vue does, ui-kit lists vca under its dependencies and installs it. Its setup needs the current instance.
 const APP = `
 const Vue = require('vue')
 const api = require('${VCA}')
-Vue.use(api.default)
-console.log(api.version, new Vue(require('ui-kit').Widget).size)`
+const kit = require('ui-kit')
+Vue.use(api.default).use(kit)
+console.log(api.version, new Vue(kit.Widget).size)`
 
 /** The package.json lines and the command under a manager's heading. */
 function stepsFor(manager) {
@@ -35,5 +36,17 @@ for (const manager of MANAGERS) {
     await shell(folder, command)
     assert.equal(await shell(folder, 'node app.js'), `${version} large\n`)
     assert.match(await shell(folder, 'npx --offline vue2-composition doctor'), /No problems found/)
+  })
+}
+
+for (const [manager, field] of [
+  ['yarn', 'resolutions'],
+  ['pnpm', 'pnpm.overrides'],
+]) {
+  test(`with ${manager} and no override, the error names "${field}"`, async () => {
+    const folder = await install(manager, { dependencies: { vue: '2.6.14', [VCA]: ALIAS, 'ui-kit': '1.0.0' } })
+    const { output } = await attempt(writeFiles(folder, { 'app.js': APP }), 'node app.js')
+    const complaint = output.split('\n').find((line) => line.includes(`Another ${VCA} is already installed`))
+    assert.ok(complaint.includes(`"${field}"`) && complaint.includes(`"${VCA}": "${ALIAS}"`), complaint)
   })
 }

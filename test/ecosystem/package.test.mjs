@@ -26,6 +26,30 @@ test('under its own name, it installs nothing but its peer, and every entry poin
   assert.equal(run(folder, ['node', '-e', code]), 'true\n'.repeat(5))
 })
 
+// Libraries and aliases name vca's development file, while `main` picks the other in production.
+test('in production, a deep import of the development build works with the installed plugin', () => {
+  const folder = installAs('@vue/composition-api', makeProject({ vue: '2.6.14' }))
+  const code = `const Vue = require('vue')
+    const main = require('@vue/composition-api')
+    Vue.use(main.default)
+    const deep = require('@vue/composition-api/dist/vue-composition-api.common.js')
+    const count = main.ref(1)
+    const parent = new Vue({ setup: () => void main.provide('count', count) })
+    const child = new Vue({
+      parent,
+      setup() {
+        const injected = deep.inject('count')
+        deep.onUnmounted(() => console.log('unmounted'))
+        return { double: deep.computed(() => injected.value * 2) }
+      },
+    })
+    console.log(child.double)
+    count.value++
+    console.log(child.double)
+    child.$destroy()`
+  assert.equal(run(folder, ['node', '-e', code], { NODE_ENV: 'production' }), '2\n4\nunmounted\n')
+})
+
 test("from a git URL, it builds itself and meets a library's peer range", () => {
   const repository = makeFolder()
   for (const file of run(root, ['git', 'ls-files', '-co', '--exclude-standard']).trim().split('\n')) {
