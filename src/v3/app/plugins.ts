@@ -2,6 +2,7 @@
 // obscure TypeError, which this explains. One that serves both versions is never disturbed.
 
 import { plugin as ownPlugin } from '../../install'
+import { current } from '../../runtimeContext/current'
 import type { VueClass } from '../../runtimeContext/internals'
 import { isFunction, isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
@@ -50,9 +51,25 @@ export function installOnApp(app: object, plugin: unknown, options: unknown[]): 
   explainFailure(plugin, NEEDS_CONSTRUCTOR, VUE_2_PLUGIN, () => install.call(plugin, app, ...options))
 }
 
+/** In CommonJS the constructor has the function `provide`, which a plugin for Vue 3 would take for that of an app. */
+function refusingAppProvide<T>(Vue: { provide?: AnyFunction }, install: () => T): T {
+  const { provide } = Vue
+  if (!provide) return install()
+  Vue.provide = (...args) => {
+    if (!current.vm) throw new TypeError('app.provide is not a function')
+    return provide(...args)
+  }
+  try {
+    return install()
+  } finally {
+    Vue.provide = provide
+  }
+}
+
 export function explainVue3Plugins(Vue: VueClass): void {
   const use = Vue.use as AnyFunction
   Vue.use = function (this: VueClass, ...args: unknown[]) {
-    return explainFailure(args[0], NEEDS_APP, VUE_3_PLUGIN, () => use.apply(this, args))
+    const install = (): VueClass => refusingAppProvide(this as object, () => use.apply(this, args))
+    return explainFailure(args[0], NEEDS_APP, VUE_3_PLUGIN, install)
   }
 }

@@ -3,9 +3,12 @@
 import { stateOf, type ComponentVm } from '../../component/state'
 import type { VueClass } from '../../runtimeContext/internals'
 import { baseOf, Vue } from '../../runtimeContext/vue'
+import { VUE_3_MODEL } from '../vnodes/listeners'
 import { extendEmit } from './emit'
+import { applyExposeOption, unwrapInjectedRefs } from './instanceOptions'
 import { receiveFromParent } from './receive'
 import { extendRender } from './render'
+import { extendTemplateHelpers } from './template'
 import type { Vue3Vm } from './vm'
 
 function checkInstalled(vm: Vue3Vm): void {
@@ -18,12 +21,17 @@ function checkInstalled(vm: Vue3Vm): void {
 }
 
 export const conventions = {
-  model: { prop: 'modelValue', event: 'update:modelValue' },
+  model: VUE_3_MODEL,
   beforeCreate(this: Vue3Vm): void {
     checkInstalled(this)
     stateOf(this as unknown as ComponentVm).emptySlotContent = () => []
     receiveFromParent(this)
     extendEmit(this)
     extendRender(this)
+    extendTemplateHelpers(this)
+    unwrapInjectedRefs(this)
+  },
+  created(this: Vue3Vm): void {
+    applyExposeOption(this)
   },
 }

@@ -5,10 +5,14 @@ import type { Vm } from '../../runtimeContext/internals'
 import { isArray, isFunction, isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
 import type { Directive } from '../types/directive'
 import { toVue2Directive } from '../vnodes/directives'
+import { toVue2Component } from '../vnodes/functional'
 import { conventions } from './conventions'
 
 const RENAMED_HOOKS = { beforeDestroy: 'beforeUnmount', destroyed: 'unmounted' }
+/** The options whose functions have a current instance. */
 const HOOKS = [
+  'data',
+  'provide',
   'beforeCreate',
   'created',
   'beforeMount',
@@ -44,10 +48,12 @@ function translate(options: Data): Data {
     if (options[name]) translated[vue2Name] ||= options[name]
   }
   for (const name of HOOKS) {
-    const hook = translated[name] as AnyFunction | AnyFunction[] | undefined
-    if (hook) translated[name] = isArray(hook) ? hook.map(withInstance) : withInstance(hook)
+    const hook = translated[name]
+    if (isArray(hook)) translated[name] = hook.map(withInstance)
+    else if (isFunction(hook)) translated[name] = withInstance(hook)
   }
   if (isObject(options.props) && !isArray(options.props)) translated.props = mapValues(options.props, toVue2Prop)
+  if (isObject(options.components)) translated.components = mapValues(options.components, toVue2Component)
   if (isObject(options.directives)) {
     translated.directives = mapValues(options.directives, (directive) => toVue2Directive(directive as Directive))
   }
@@ -67,8 +73,9 @@ function mapValues(source: Data, map: (value: unknown) => unknown): Data {
 
 /** In Vue 3, `getCurrentInstance` and `inject` work in the hooks of the Options API too. */
 function withInstance(hook: AnyFunction): AnyFunction {
-  return function (this: Vm) {
-    return callAs(this, hook, this, arguments)
+  return function (this: Vm | undefined, ...args: unknown[]) {
+    // Programs call `$options.data()` with no instance, to reset their state.
+    return this?.$options ? callAs(this, hook, this, args) : hook.apply(this, args)
   }
 }
 
@@ -84,10 +91,10 @@ function toVue2Prop(declaration: unknown): unknown {
   }
   if (isObject(fallback)) {
     prop.default = () => fallback
-  } else if (isFunction(fallback) && fallback.length > 0 && type !== Function) {
-    prop.default = function (this: Vm | undefined): unknown {
-      return fallback(this?.$options.propsData || {})
-    }
+  } else if (isFunction(fallback) && type !== Function) {
+    prop.default = withInstance(function (this: Vm | undefined): unknown {
+      return fallback.call(this, this?.$options.propsData || {})
+    })
   }
   return prop
 }

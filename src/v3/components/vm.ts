@@ -4,9 +4,11 @@ import type { Declarations } from '../vnodes/fallthrough'
 
 /** An instance of a component from `defineComponent`. */
 export interface Vue3Vm extends RenderingVm {
-  $options: RenderingVm['$options'] & Declarations
+  $options: RenderingVm['$options'] & Declarations & { inject?: Record<string, { from: string }>; expose?: string[] }
   /** All that the parent passed, as flat props. */
   _passed: Data
+  /** Gives the text of a `{{ }}`. */
+  _s(value: unknown): string
 }
 
 export const isVue3Vm = (vm: object): vm is Vue3Vm => '_passed' in vm

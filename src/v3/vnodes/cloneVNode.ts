@@ -1,6 +1,6 @@
 import { claimRef } from '../../component/refHandles'
 import { current } from '../../runtimeContext/current'
-import type { Data } from '../../runtimeContext/language'
+import { hasOwn, type Data } from '../../runtimeContext/language'
 import type { NodeData, RenderNode } from '../../runtimeContext/renderInternals'
 import type { VNode } from '../types/vnode'
 import { givenDataOf } from './flatProps'
@@ -8,6 +8,7 @@ import { mergeListeners } from './listeners'
 import { mergeProps, normalizeStyle } from './mergeProps'
 import { copyNode, createFragment, isFragment } from './nodes'
 import { toComponentData, toElementData } from './toNodeData'
+import { withVue3Fields } from './vue3Fields'
 
 /** Merges two data objects. It copies what Vue writes into as it patches, so that two vnodes never share that. */
 export function mergeData(own: NodeData, extra: NodeData): NodeData {
@@ -15,7 +16,8 @@ export function mergeData(own: NodeData, extra: NodeData): NodeData {
   for (const field of ['attrs', 'domProps', 'hook'] as const) {
     if (data[field]) data[field] = Object.assign({}, own[field], extra[field]) as never
   }
-  if (own.class) data.class = [own.class, extra.class]
+  // A root that binds `attrs` by hand gets their class a second time as they fall through.
+  if (own.class && own.class !== extra.class) data.class = [own.class, extra.class]
   if (own.style) data.style = normalizeStyle([own.style, extra.style])
   if (own.directives && extra.directives) data.directives = own.directives.concat(extra.directives)
   return data
@@ -51,7 +53,7 @@ export function cloneWithProps(node: RenderNode, props: Data): RenderNode {
 export function cloneVNode(vnode: VNode, extraProps?: Record<string, any> | null): VNode {
   const props = extraProps ? mergeProps(vnode.props, extraProps) : vnode.props
   if (isFragment(vnode)) return createFragment(props || null, vnode.children) as unknown as VNode
-  const clone = cloneWithProps(vnode as unknown as RenderNode, extraProps || {}) as unknown as VNode
-  if (vnode.type) clone.props = props
-  return clone
+  const clone = cloneWithProps(vnode as unknown as RenderNode, extraProps || {})
+  if (hasOwn(vnode, 'props')) Object.assign(clone, { props })
+  return withVue3Fields(clone) as unknown as VNode
 }

@@ -2,9 +2,10 @@
 
 import { untracked } from '../../reactivity/bridge/bridge'
 import { isFunction, noop, type AnyFunction, type Data } from '../../runtimeContext/language'
-import type { RenderNode } from '../../runtimeContext/renderInternals'
+import type { NodeData, RenderNode } from '../../runtimeContext/renderInternals'
 import type { Directive, DirectiveArguments, ObjectDirective } from '../types/directive'
 import type { VNode } from '../types/vnode'
+import { handlersOf } from './listeners'
 import { isFragment } from './nodes'
 import { withVue3Fields } from './vue3Fields'
 
@@ -54,9 +55,20 @@ function runHooks(dir: Data, hooks: AnyFunction[]): AnyFunction {
  * Vue looks a directive up by `name`, and stores what it found in `def`. With no name it finds nothing, and
  * does not warn, so a `def` that ignores that write lets a vnode carry a directive that nobody registered.
  */
-function carrying(directive: Directive, position: number): object {
+function carrying(directive: Directive, id: number | string): object {
   const def = toVue2Directive(directive)
-  return Object.defineProperty({ rawName: `inline-${position}` }, 'def', { get: () => def, set: noop })
+  return Object.defineProperty({ rawName: `inline-${id}` }, 'def', { get: () => def, set: noop })
+}
+
+export const isVNodeHookKey = (key: string): boolean => /^onVnode[A-Z]/.test(key)
+
+/** A prop such as `onVnodeMounted` runs when the directive hook of that name would. */
+export function addVNodeHook(data: NodeData, key: string, listener: unknown): void {
+  const name = key.replace(/^onVnode(.)/, (_, initial: string) => initial.toLowerCase())
+  const hook = (_element: Element, _binding: unknown, node: VNode, previous: VNode | null): void =>
+    handlersOf(listener).forEach((handler) => handler(node, previous))
+  data.directives ||= []
+  data.directives.push(carrying({ [name]: hook }, key))
 }
 
 /** Adds directives to a vnode, each as `[directive, value, argument, modifiers]`. */

@@ -1,14 +1,16 @@
 // In Vue 3 a plain function is a component. Vue 2 takes one for an async factory, so it gets a wrapper.
 
-import { isAsyncFactory } from '../../apis/defineAsyncComponent'
-import { callAs } from '../../runtimeContext/current'
+import { defineAsyncComponent, isAsyncFactory } from '../../apis/defineAsyncComponent'
+import { injectFrom } from '../../apis/inject'
+import { callAs, current } from '../../runtimeContext/current'
+import type { Vm } from '../../runtimeContext/internals'
 import { isArray, isFunction, isThenable, type AnyFunction, type Data } from '../../runtimeContext/language'
 import { camelize } from '../../runtimeContext/names'
 import type { FunctionalContext, NodeData, RenderNode } from '../../runtimeContext/renderInternals'
 import { cloneWithData } from './cloneVNode'
 import { callHandlers, emitKeysOf, fallThrough, handlerKeyOf, splitProps, type Declarations } from './fallthrough'
 import { flattenProps } from './flatProps'
-import { handlersOf, isListenerKey } from './listeners'
+import { handlersOf, isListenerKey, VUE_3_MODEL } from './listeners'
 import { createFragment, toNodes } from './nodes'
 
 interface FunctionComponent extends AnyFunction {
@@ -34,13 +36,36 @@ function wrap(component: FunctionComponent): object {
     props: Object.fromEntries(names.map((name) => [camelize(name), true])),
     emitKeys: emitKeysOf(component.emits),
   }
+  let loader: unknown
   return {
     functional: true,
     isVue3Function: true,
     props,
-    render: (_: unknown, context: FunctionalContext) =>
-      callAs(context.parent, () => render(component, declared, context)),
+    model: VUE_3_MODEL,
+    render(createElement: AnyFunction, context: FunctionalContext) {
+      if (!loader) {
+        const result = callUnder(context.parent, () => render(component, declared, context))
+        if (!isThenable(result)) return result
+        // Only its result tells a function that loads a component, as Vue 2 apps have them.
+        loader = defineAsyncComponent(() => Promise.resolve(result as PromiseLike<object>))
+      }
+      return createElement(loader, withoutModel(context.data), context.children)
+    },
   }
+}
+
+/** Vue has spelled out `v-model` for the wrapper, and does so again, by its own names, for the loaded component. */
+function withoutModel(data: NodeData): NodeData {
+  if (!data.model) return data
+  const copy = { ...data, attrs: { ...data.attrs }, on: { ...data.on } }
+  delete copy.attrs[VUE_3_MODEL.prop]
+  delete copy.on[VUE_3_MODEL.event]
+  return copy
+}
+
+/** A function has no instance. Its vnodes belong to its owner, and it injects from the component that renders it. */
+function callUnder(owner: Vm, fn: () => unknown): unknown {
+  return injectFrom(current.rendering || owner, () => callAs(owner, fn))
 }
 
 function slotsOf({ scopedSlots }: FunctionalContext): Data {
@@ -70,9 +95,7 @@ function render(component: FunctionComponent, declared: Declarations, context: F
     callHandlers(handlersOf(passed[handlerKeyOf(event)]), args, parent)
 
   const result: unknown = component(component.props ? props : attrs, { attrs, slots: slotsOf(context), emit })
-  if (isThenable(result)) {
-    throw new Error('h() was given a function that returns a promise. Wrap a loader in defineAsyncComponent().')
-  }
+  if (isThenable(result)) return result
   const nodes = toNodes(result)
   if (nodes.length !== 1) return createFragment({ key: data.key }, nodes)
 

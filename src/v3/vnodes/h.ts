@@ -3,10 +3,12 @@ import { isArray, isFunction, isObject, type AnyFunction, type Data } from '../.
 import type { NodeData, RenderNode, RenderOptions } from '../../runtimeContext/renderInternals'
 import { warn } from '../../runtimeContext/warn'
 import type { VNode, VNodeChild, VNodeChildrenOrSlots, VNodeProps, VNodeTypes } from '../types/vnode'
+import { cloneVNode } from './cloneVNode'
 import { toVue2Component } from './functional'
 import { Comment, createComment, createFragment, createText, Fragment, isVNode, Text, toNodes } from './nodes'
 import { componentOfTag, optionsOf } from './resolve'
 import { toComponentData, toElementData } from './toNodeData'
+import { withVue3Fields } from './vue3Fields'
 
 type RawProps = VNodeProps & Record<string, any>
 
@@ -26,8 +28,10 @@ export function h(type: VNodeTypes, ...rest: unknown[]): VNode {
 /** Makes a vnode, as `h` does with all three arguments. */
 export function createVNode(type: VNodeTypes, props?: RawProps | null, children?: unknown, ...hints: unknown[]): VNode
 export function createVNode(type: unknown, props?: Data | null, children?: unknown): VNode {
+  if (isVNode(type)) return cloneVNode(type, props)
   const node = build(type, props || null, children)
-  return (isArray(node) ? node : Object.assign(node, { type, props: props || null })) as unknown as VNode
+  if (isArray(node)) return node as unknown as VNode
+  return withVue3Fields(Object.assign(node as RenderNode, { type, props: props || null })) as unknown as VNode
 }
 
 /** Makes a text vnode. */

@@ -11,6 +11,9 @@ const MODIFIERS = [
   { suffix: 'Capture', prefix: '!' },
 ]
 
+/** The `model` option that gives `v-model` Vue 3's names. */
+export const VUE_3_MODEL = { prop: 'modelValue', event: 'update:modelValue' }
+
 export const isListenerKey = (key: string): boolean => /^on[^a-z]/.test(key)
 export const isModelListenerKey = (key: string): boolean => key.startsWith('onUpdate:')
 

@@ -1,9 +1,10 @@
 // Sorts Vue 3's flat props into the fields of Vue 2's data object.
 
-import { hasOwn, isObject, type Data } from '../../runtimeContext/language'
+import { hasOwn, isFunction, isObject, type Data } from '../../runtimeContext/language'
 import { camelize } from '../../runtimeContext/names'
 import type { NodeData } from '../../runtimeContext/renderInternals'
 import type { MergedOptions } from '../../runtimeContext/internals'
+import { addVNodeHook, isVNodeHookKey } from './directives'
 import {
   addListener,
   componentEventsOf,
@@ -39,6 +40,7 @@ function sortProps(props: Data, sortOther: (data: NodeData, key: string, value: 
     else if (key === 'ref_for') data.refInFor = value
     else if (key === 'class') data.class = value == null ? undefined : normalizeClass(value)
     else if (key === 'style') data.style = normalizeStyle(value)
+    else if (isVNodeHookKey(key)) addVNodeHook(data, key, value)
     else sortOther(data, key, value)
   }
   return data
@@ -52,6 +54,7 @@ function toAttribute(name: string, value: unknown): unknown {
 export function toElementData(tag: string, props: Data): NodeData {
   const isProperty = (key: string, value: unknown): boolean =>
     DOM_PROPERTIES.has(key) ||
+    (key.startsWith('on') && isFunction(value)) ||
     vueStatics().config.mustUseProp(tag, props.type, key) ||
     (tag.includes('-') && isObject(value))
 

@@ -54,6 +54,15 @@ describeOnBoth('attributes', ({ defineComponent, h, nextTick, ref, show, Transit
     expect(show(() => h(Field, { class: 'given' })).html()).toBe('<p><i class="given"></i></p>')
   })
 
+  test('add no second class to a root that binds them itself', () => {
+    const Binder = defineComponent(
+      (_, { attrs }) =>
+        () =>
+          h('p', { ...attrs }),
+    )
+    expect(show(() => h(Binder, { class: 'note' })).html()).toBe('<p class="note"></p>')
+  })
+
   test('can be watched', async () => {
     const [id, seen] = [ref('a'), []]
     const Probe = defineComponent(
@@ -220,6 +229,62 @@ describeOnBoth('options', ({ defineComponent, getCurrentInstance, h, show }) => 
       setup: (props) => () => h('p', `${props.none} ${props.list} ${props.double}`),
     })
     expect(show(() => h(Child, { n: 2, none: null })).html()).toBe('<p>null 1 4</p>')
+  })
+})
+
+describeOnBoth('injections in options', ({ defineComponent, h, inject, nextTick, ref, show }) => {
+  const showWith = (value, options) => {
+    const Child = defineComponent({ ...options, template: '<b>{{ word }}</b>' })
+    return show(
+      () => h(Child),
+      (app) => app.provide('word', value),
+    )
+  }
+
+  test('data() can inject', () => {
+    expect(showWith('a', { data: () => ({ word: inject('word') }) }).html()).toBe('<b>a</b>')
+  })
+
+  test("a prop's default can inject", () => {
+    expect(showWith('a', { props: { word: { default: () => inject('word') } } }).html()).toBe('<b>a</b>')
+  })
+
+  test('the inject option unwraps a ref', async () => {
+    const word = ref('a')
+    const { html } = showWith(word, { inject: ['word'] })
+    word.value = 'b'
+    await nextTick()
+    expect(html()).toBe('<b>b</b>')
+  })
+})
+
+describeOnBoth('the expose option', ({ defineComponent, h, ref, show }) => {
+  test('limits what a template ref shows', () => {
+    const Child = defineComponent({ expose: ['open'], data: () => ({ open: 1, hidden: 2 }), render: () => h('p') })
+    const child = ref()
+    show(() => h(Child, { ref: child }))
+    expect([child.value.open, child.value.hidden]).toEqual([1, undefined])
+  })
+})
+
+describeOnBoth("a Vue 3 component's template", ({ defineComponent, h, ref, show }) => {
+  const Word = (props) => h('b', props.modelValue)
+  const render = (template, bindings) =>
+    show(defineComponent({ components: { Word }, data: () => ({ text: 'a' }), setup: () => bindings, template })).html()
+
+  test('takes a function among its components, with v-model', () => {
+    expect(render('<p><word v-model="text"/></p>')).toBe('<p><b>a</b></p>')
+  })
+
+  test.each([
+    ['a function', () => () => h('b')],
+    ['a vnode', () => h('b')],
+  ])('takes %s for <component :is>', (_, make) => {
+    expect(render('<p><component :is="shown"/></p>', { shown: make() })).toBe('<p><b></b></p>')
+  })
+
+  test('shows the value of a ref inside an object', () => {
+    expect(render('<p>{{ box }}</p>', { box: { n: ref(1) } })).toBe('<p>{\n  "n": 1\n}</p>')
   })
 })
 

@@ -1,6 +1,6 @@
 import Vue from 'vue'
 import * as api from 'vue2-composition/v3'
-import { collectErrors, expectWarnings, tick } from '../../support'
+import { expectWarnings, tick } from '../../support'
 import { describeOnBoth, fire, show, showInVue2 } from '../support'
 
 describeOnBoth('h for elements', ({ Comment, createVNode, h, isVNode, nextTick, ref, show, Text }) => {
@@ -298,10 +298,60 @@ describe('misuse of h', () => {
     expect(show(api, () => api.h(undefined)).html()).toBe('')
     expectWarnings(/h\(\) was given the type undefined.*check its import/)
   })
+})
 
-  test('a bare loader is an error that names the remedy', () => {
-    const errors = collectErrors()
-    show(api, () => api.h(async () => ({})))
-    expect(errors).toEqual([expect.stringMatching(/returns a promise.*defineAsyncComponent/)])
+describe('a function that loads a component', () => {
+  test('renders it, with its props', async () => {
+    const load = async () => ({ props: ['n'], template: '<b>{{ n }}</b>' })
+    const { html } = show(api, () => api.h('p', api.h(load, { n: 1 })))
+    await tick()
+    expect(html()).toBe('<p><b>1</b></p>')
+  })
+
+  test.each([
+    ['Vue 2', { props: ['value'], template: '<b>{{ value }}</b>' }],
+    ['Vue 3', api.defineComponent({ props: ['modelValue'], template: '<b>{{ modelValue }}</b>' })],
+  ])('passes v-model on to a %s component', async (_, Loaded) => {
+    const options = { components: { Lazy: async () => Loaded }, data: () => ({ n: 1 }) }
+    const { html } = show(api, { ...options, template: '<p><lazy v-model="n"/></p>' })
+    await tick()
+    expect(html()).toBe('<p><b>1</b></p>')
+  })
+})
+
+describeOnBoth('a vnode from h', ({ h, nextTick, ref, show }) => {
+  test('has its element once it is mounted', () => {
+    const node = h('b')
+    expect(show(() => h('p', [node])).find('b')).toBe(node.el)
+  })
+
+  test('may be the type of another', () => {
+    expect(show(() => h(h('b', { class: 'a' }, 'x'), { class: 'b' })).html()).toBe('<b class="a b">x</b>')
+  })
+
+  test('calls its onVnode hooks', async () => {
+    const calls = []
+    const step = ref(0)
+    const hooks = {
+      onVnodeMounted: (node) => calls.push(`mounted ${node.el.tagName}`),
+      onVnodeUpdated: () => calls.push('updated'),
+      onVnodeUnmounted: () => calls.push('unmounted'),
+    }
+    show(() => h('p', step.value < 2 ? [h('b', { id: step.value, ...hooks })] : []))
+    for (step.value = 1; step.value < 3; step.value++) await nextTick()
+    expect(calls).toEqual(['mounted B', 'updated', 'unmounted'])
+  })
+
+  test('sets a function under onclick as a property', () => {
+    const onclick = () => {}
+    expect(show(() => h('b', { onclick })).find('b').onclick).toBe(onclick)
+  })
+})
+
+describeOnBoth('inject in a function component', ({ defineComponent, h, inject, provide, show }) => {
+  test('finds what the component that renders it provides', () => {
+    const Word = () => h('b', inject('word'))
+    const Provider = defineComponent((_, { slots }) => (provide('word', 'near'), () => h('p', slots.default())))
+    expect(show(() => h(Provider, () => h(Word))).html()).toBe('<p><b>near</b></p>')
   })
 })

@@ -1,0 +1,30 @@
+// The options that mean more in Vue 3 than in Vue 2, and need an instance for that.
+
+import { findProvider } from '../../apis/inject'
+import { expose } from '../../component/expose'
+import type { ComponentVm } from '../../component/state'
+import { isRef } from '../../index'
+import { forwardKey, type Data } from '../../runtimeContext/language'
+import type { Vue3Vm } from './vm'
+
+/** Unwraps the refs that the `inject` option finds. It runs before Vue, which leaves a fixed key alone. */
+export function unwrapInjectedRefs(vm: Vue3Vm): void {
+  for (const [name, { from }] of Object.entries(vm.$options.inject || {})) {
+    const injected = (findProvider(vm as unknown as ComponentVm, from)?._provided as Data | undefined)?.[from]
+    if (!isRef(injected)) continue
+    Object.defineProperty(vm, name, {
+      enumerable: true,
+      get: () => injected.value,
+      set: (value) => (injected.value = value),
+    })
+  }
+}
+
+/** Limits what a template ref shows to the names in the `expose` option. */
+export function applyExposeOption(vm: Vue3Vm): void {
+  const names = vm.$options.expose
+  if (!names) return
+  const exposed: Data = {}
+  for (const name of names) forwardKey(exposed, name, vm)
+  expose(vm as unknown as ComponentVm, exposed)
+}
