@@ -10,7 +10,7 @@ test('Vue observes nothing', () => {
 })
 
 test('$watch and defineReactive still work', () => {
-  const { Vue } = loadVue()
+  const Vue = loadVue()
   const [holder, callback] = [{ _watchers: [] }, jest.fn()]
   Vue.util.defineReactive(holder, 'key', 0)
   Vue.prototype.$watch.call(holder, () => holder.key, callback, { sync: true })
