@@ -45,3 +45,14 @@ test("a placeholder's domProps reach the root element, whatever inheritAttrs say
   }
   expect(await renderOn(loadVue(), page)).toContain('data-mark="a"')
 })
+
+test('the renderer assigns _ssrAttrs to the prototypes at its first render, and calls it for v-bind', async () => {
+  const Vue = loadVue()
+  const prototypes = [Vue.prototype, Vue.FunctionalRenderContext.prototype]
+  expect(prototypes.filter((prototype) => prototype._ssrAttrs)).toEqual([])
+  await renderOn(Vue, { template: '<p />' })
+  expect(prototypes.filter((prototype) => prototype._ssrAttrs)).toHaveLength(2)
+
+  Vue.prototype._ssrAttrs = ({ id }) => ` data-own="${id}"`
+  expect(await renderOn(Vue, { template: '<p><i v-bind="{ id: 1 }" /></p>' })).toContain('<i data-own="1">')
+})

@@ -71,6 +71,13 @@ describe('the target', () => {
     expect(Dep.target).toBeFalsy()
   })
 
+  test('stays empty after Watcher#get has been called on nothing, which throws', () => {
+    const { Watcher, Dep } = probe()
+    expect(() => Watcher.prototype.get.call(undefined)).toThrow(TypeError)
+    expect(trackWithStandIn(noop)).toEqual([])
+    expect(Dep.target).toBeUndefined()
+  })
+
   test.each(['data', 'created'])('is empty in %s', (option) => {
     const { holder } = probe()
     const read = jest.fn(() => ({ copy: holder.key }))
@@ -86,6 +93,13 @@ describe('a Dep', () => {
     watcher.deps[0].subs = [0, 1].map((id) => ({ id, update: () => order.push(id) }))
     holder.key++
     expect(order).toEqual([0, 1])
+  })
+
+  test('has its notify looked up on itself, at each write', () => {
+    const { holder, watcher } = probe()
+    watcher.deps[0].notify = jest.fn()
+    holder.key++
+    expect(watcher.deps[0].notify).toHaveBeenCalledTimes(1)
   })
 
   test('has an id that is not negative, and a watcher one above zero', () => {
@@ -251,6 +265,19 @@ describe('observation', () => {
   test('converts again an object whose __ob__ does not', () => {
     const object = Object.defineProperty({ n: 1 }, '__ob__', { value: {}, configurable: true })
     expect(isConverted(Vue.observable(object), 'n')).toBe(true)
+  })
+
+  test('asks for the prototype of a value just before it asks whether __ob__ is its own', () => {
+    const traps = []
+    const spyOn = (trap) => (target, key) => traps.push([trap, key]) && Reflect[trap](target, key)
+    const handler = Object.fromEntries(
+      ['getPrototypeOf', 'getOwnPropertyDescriptor'].map((trap) => [trap, spyOn(trap)]),
+    )
+    Vue.observable(new Proxy({}, handler))
+    expect(traps.slice(0, 2)).toEqual([
+      ['getPrototypeOf', undefined],
+      ['getOwnPropertyDescriptor', '__ob__'],
+    ])
   })
 
   test('leaves alone an object that has _isVue', () => {
@@ -545,4 +572,39 @@ test('v-model adds a key through $set on the prototype', () => {
   const vm = new Vue({ data: { form: {} }, template: '<input v-model="form.name">' }).$mount()
   vm.$el.dispatchEvent(new Event('input'))
   expect($set).toHaveBeenCalledWith(vm.form, 'name', '')
+})
+
+describe('the flags of an instance', () => {
+  test.each([
+    ['beforeMount', []],
+    ['mounted', ['_isMounted']],
+    ['beforeDestroy', ['_isMounted']],
+    ['destroyed', ['_isMounted', '_isBeingDestroyed', '_isDestroyed']],
+  ])('in %s are %j', (hook, expected) => {
+    let flags
+    const vm = new Vue({ template: '<p />' })
+    vm.$on(`hook:${hook}`, () => (flags = ['_isMounted', '_isBeingDestroyed', '_isDestroyed'].filter((key) => vm[key])))
+    vm.$mount().$destroy()
+    expect(flags).toEqual(expected)
+  })
+
+  test('include _inactive while keep-alive hides it', async () => {
+    const components = { Child: { template: '<i />' } }
+    const template = '<p><keep-alive><Child v-if="isShown" /></keep-alive></p>'
+    const vm = new Vue({ components, data: { isShown: true }, template }).$mount()
+    expect(vm.$children[0]._inactive).toBeFalsy()
+    vm.isShown = false
+    await Vue.nextTick()
+    expect(vm.$children[0]._inactive).toBe(true)
+  })
+})
+
+test('an instance keeps its props in _props, its data in _data and its listeners in _events', () => {
+  const vm = new Vue({ props: ['id'], propsData: { id: 1 }, data: { n: 2 } }).$on('pick', noop)
+  expect(vm).toMatchObject({ _props: { id: 1 }, _data: { n: 2 }, _events: { pick: [noop] } })
+})
+
+devTest('util.warn takes the instance to trace', () => {
+  Vue.util.warn('careful', new Vue({ name: 'Named', parent: new Vue() }))
+  expectWarnings(/careful[^]*<Named>/)
 })
