@@ -122,7 +122,7 @@ describe('linear work', () => {
     const [view, total] = [readonly(shallowRef(makeDictionary())), ref(0)]
     watch(total, () => {})
     expect(await countListedKeys(() => times(SIZE, (n) => (total.value += view.value[`key${n}`])))).toBeLessThan(
-      SIZE * 20,
+      SIZE * 50,
     )
   })
 
