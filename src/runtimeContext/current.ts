@@ -25,6 +25,11 @@ export let current: Current = {
   app: undefined,
 }
 
+/** For the v3 entries. Were they to import the variable, the CommonJS core would read it from its `exports`. */
+export function getCurrent(): Current {
+  return current
+}
+
 export function shareCurrent(shared: Current): void {
   current = shared
 }

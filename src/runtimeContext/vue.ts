@@ -88,6 +88,12 @@ export function detectEnvironment(): void {
   if (observer && observerClassListener) observerClassListener(Object.getPrototypeOf(observer))
 }
 
+/** `isServer`, for the v3 entries: see `getCurrent`. */
+export function runsOnServer(): boolean {
+  detectEnvironment()
+  return isServer
+}
+
 /** Calls back with the prototype of Vue's observers, as soon as that is known. On a server it never is. */
 export function onObserverClass(listener: (prototype: VueObserverPrototype) => void): void {
   observerClassListener = listener

@@ -3,7 +3,7 @@ import type { Vm } from '../../runtimeContext/internals'
 import { onBridge } from '../bridge/bridge'
 import { callEachGuarded, reportError } from '../bridge/errors'
 import { queueAfterMarking, type QueueingTask } from '../bridge/synchronous'
-import { afterMarking, dropMark, Flag, isStale, unlink, type Link, type Listener } from '../graph/graph'
+import { afterMarking, dropMark, Flag, isKnownClean, isStale, unlink, type Link, type Listener } from '../graph/graph'
 import { getCurrentScope, type EffectScope, type Stoppable } from './effectScope'
 import { placeOfPreJob, POST_PLACE, queuePostJob, queuePreJob, runSyncJob, type Job } from './scheduler'
 
@@ -63,14 +63,19 @@ export abstract class Effect implements Listener, QueueingTask, Job, Stoppable {
   }
 
   perform(): void {
-    if (this.flushMode === 'sync') /*#__NOINLINE__*/ runSyncJob(this)
+    if (this.flushMode === 'sync') this.performSync()
     else if (this.flushMode === 'post') queuePostJob(this)
     else /*#__NOINLINE__*/ queuePreJob(this)
   }
 
+  /** Of many watchers behind one computed, only the first needs to evaluate it. */
+  protected performSync(): void {
+    if (!isKnownClean(this)) /*#__NOINLINE__*/ runSyncJob(this)
+  }
+
   runJob(): void {
     this.flags &= ~Flag.Queued
-    if (!this.active) return
+    if (!this.active || isKnownClean(this)) return
     if (this.around) this.around(onBridge.bind(undefined, Effect.runIfStale as never, this))
     else onBridge(Effect.runIfStale, this)
   }

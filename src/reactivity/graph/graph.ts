@@ -261,6 +261,19 @@ export function isStale(listener: Listener): boolean {
   return false
 }
 
+/** The quick form of `isStale`, which runs no getter. It clears the marks if it can tell that nothing has changed. */
+export function isKnownClean(listener: Listener): boolean {
+  if (listener.flags & Flag.Dirty) return false
+  for (let dep = listener.firstDep; dep !== undefined; dep = dep.nextDep) {
+    const source = dep.source
+    if (source.changedAt > listener.checkedAt) return false
+    if (source.flags & Flag.Derived && source.flags !== Flag.WatchedAndClean) return false
+  }
+  listener.flags &= ~(Flag.Pending | Flag.Queued)
+  listener.checkedAt = clock
+  return true
+}
+
 function settle(node: DerivedNode, isOutdated: boolean): void {
   node.notifiedWave = 0
   if (isOutdated || node.flags & Flag.Volatile) {

@@ -15,6 +15,7 @@ type ArrayMethod = (handler: ArrayHandler, native: AnyFunction, args: IArguments
 
 export class ArrayHandler extends ObjectHandler {
   get(target: object, key: string | symbol, receiver: object): unknown {
+    if (key === 'length' && this.hidesItems(target)) return 0
     const method = (methods ||= createMethods()).get(key)
     return method !== undefined && this.standsInFor(key) ? method : super.get(target, key, receiver)
   }

@@ -1,8 +1,9 @@
 // What all our Proxies have in common: how they make themselves known to Vue 2, to the main entry and to libraries.
 
-import { isObject } from '../../runtimeContext/language'
+import { isArray, isObject } from '../../runtimeContext/language'
 import { answerHasOwnObserver } from '../../runtimeContext/proxyObserver'
 import { detectEnvironment } from '../../runtimeContext/vue'
+import { ArrayWalk } from '../bridge/arrayWalk'
 import type { Source, Subscriber } from '../graph/graph'
 import { isReactive, isReadonly, isShallow, toRaw } from '../state/marks'
 import { Mode } from '../state/mode'
@@ -49,7 +50,15 @@ export abstract class Handler {
 
   getObserver(): ProxyObserver {
     detectEnvironment()
-    return (this.observer ||= new ProxyObserver(this))
+    const observer = (this.observer ||= new ProxyObserver(this))
+    if (observer.vueWalk) observer.vueWalk.wasObserverRead = true
+    return observer
+  }
+
+  /** Tells whether a read of `length` is to be answered with 0. A frozen array's must be the true one. */
+  protected hidesItems(target: object): boolean {
+    const walk = this.observer && this.observer.vueWalk
+    return walk !== undefined && walk.takeRepeat() && Object.isExtensible(target)
   }
 
   getPrototypeOf(target: object): object | null {
@@ -94,6 +103,8 @@ export abstract class Handler {
 /** What a Proxy answers with at `__ob__`. It is made when somebody first asks. */
 export class ProxyObserver extends Observer implements Viewer {
   readonly source: object
+  /** Of an array that Vue holds. */
+  vueWalk: ArrayWalk | undefined = undefined
 
   constructor(readonly handler: Handler) {
     super(handler.proxy, handler.kind.mode)
@@ -107,6 +118,11 @@ export class ProxyObserver extends Observer implements Viewer {
   /** Only a `Vue.set` that was taken before our installation calls this, having defined a key its own way. */
   triggerShape(): void {
     this.handler.triggerEverything()
+  }
+
+  trackForVue(sub: Subscriber): void {
+    this.trackShape(sub)
+    if (isArray(this.value)) (this.vueWalk ||= new ArrayWalk()).expect(sub)
   }
 
   trackForDeepWatcher(): void {

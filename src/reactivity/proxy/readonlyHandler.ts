@@ -31,6 +31,7 @@ export class ReadonlyHandler extends Handler implements ProxyHandler<object> {
   get(target: object, key: string | symbol, receiver: object): unknown {
     const mark = mayBeMark(key) ? this.readMark(target, key, receiver) : NO_MARK
     if (mark !== NO_MARK) return mark
+    if (key === 'length' && this.hidesItems(target)) return 0
     const value: unknown = Reflect.get(this.source, key, receiver)
     if (isArray(target)) {
       this.trackShapeOfSource()

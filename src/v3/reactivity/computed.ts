@@ -1,5 +1,5 @@
 import type * as classic from '../../index'
-import { runningSub } from '../../reactivity/bridge/bridge'
+import { activeSub } from '../../reactivity/bridge/activeSub'
 import { Derived } from '../../reactivity/bridge/derived'
 import type { DebuggerEvent, DebuggerOptions } from '../../reactivity/debug/hooks'
 import { Flag, markSubscribers, type Subscriber } from '../../reactivity/graph/graph'
@@ -21,7 +21,8 @@ class LazyDerived<T> extends Derived<T> {
   protected afterWrites(value: T, startedAt: number): T {
     if (this.flags & Flag.Dirty) {
       // A computed that it read has written an earlier source, so its readers have an outdated result too.
-      if (runningSub && runningSub.flags & Flag.Derived) runningSub.flags |= Flag.Dirty
+      const reader = activeSub()
+      if (reader && reader.flags & Flag.Derived) reader.flags |= Flag.Dirty
       markSubscribers(this)
     }
     for (let dep = this.firstDep; dep; dep = dep.nextDep) {

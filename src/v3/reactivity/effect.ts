@@ -5,8 +5,9 @@ import { callGuarded } from '../../reactivity/bridge/errors'
 import { setDebugHooks, type DebuggerOptions } from '../../reactivity/debug/hooks'
 import { Effect } from '../../reactivity/effects/effect'
 import { getCurrentScope } from '../../reactivity/effects/effectScope'
+import { runSyncJob } from '../../reactivity/effects/scheduler'
 import { dropMark, isStale } from '../../reactivity/graph/graph'
-import { detectEnvironment, isServer } from '../../runtimeContext/vue'
+import { runsOnServer } from '../../runtimeContext/vue'
 
 /** Decides when an effect runs again, in place of running it at each write. */
 export type EffectScheduler = () => unknown
@@ -41,10 +42,9 @@ class BareEffect<T> extends Effect implements ReactiveEffect<T> {
 
   constructor(public fn: () => T) {
     super('sync')
-    detectEnvironment()
     const scope = getCurrentScope()
     // The server never destroys a component, so there a subscription would outlive its request.
-    if ((scope && !scope.active) || (isServer && this.vm)) this.stop()
+    if ((runsOnServer() && this.vm) || (scope && !scope.active)) this.stop()
   }
 
   get dirty(): boolean {
@@ -54,6 +54,11 @@ class BareEffect<T> extends Effect implements ReactiveEffect<T> {
   run(): T {
     if (!this.active) return this.fn()
     return onBridge(() => runTracked(this, () => this.fn(), undefined), undefined)
+  }
+
+  protected performSync(): void {
+    if (this.scheduler) runSyncJob(this)
+    else super.performSync()
   }
 
   runJob(): void {

@@ -1,5 +1,4 @@
 import type * as classic from '../../index'
-import { untracked } from '../../reactivity/bridge/bridge'
 import { AccessorRef } from '../../reactivity/refs/customRef'
 import { KeyRef, toRefsBy, unwrapsRefs, type ToRefs } from '../../reactivity/refs/toRef'
 import { isRef, unref } from '../../reactivity/state/isRef'
@@ -15,7 +14,7 @@ class PropertyRef extends KeyRef {
   }
 
   protected _write(value: unknown): void {
-    const held = !unwrapsAtAnyLevel(this._object) && untracked(() => super._read())
+    const held = !unwrapsAtAnyLevel(this._object) && super._read()
     if (isRef(held)) held.value = value
     else super._write(value)
   }
