@@ -13,7 +13,7 @@ export function drawChart(groups) {
     text(x(1) + 8, 6, 'this plugin is better →'),
   ]
   let top = 16
-  for (const { title, results } of groups.filter((group) => group.targets.length)) {
+  for (const { title, results } of groups.filter((group) => peersOf(group.results).length)) {
     shapes.push(text(12, (top += ROW + 6), title, 'font-weight="bold"'))
     for (const peer of peersOf(results).filter((name) => name !== 'control')) {
       const ratio = meanRatio(results, peer)

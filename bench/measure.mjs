@@ -53,19 +53,23 @@ export function measureInNode(group, peers, { sittings = 1, ...options }) {
   return inSittings(sittings, () => sitInNode(group, peers, options))
 }
 
-async function sitInNode(group, peers, { rounds, scales, unit = '' }) {
-  const env = { ...process.env, NODE_ENV: 'production', VUE_ENV: group === 'server' ? 'server' : '' }
-  const start = (peer) => fork(require.resolve('./worker.js'), [peer, unit], { env, execArgv: ['--expose-gc'] })
-  const workers = Object.fromEntries(peers.map((peer) => [peer, start(peer)]))
-  const failOnCrash = (code) => code && process.exit(code)
-  for (const worker of Object.values(workers)) worker.on('exit', failOnCrash)
+function startWorker(peer, unit, env) {
+  const options = { env: { ...process.env, NODE_ENV: 'production', VUE_ENV: '', ...env }, execArgv: ['--expose-gc'] }
+  return fork(require.resolve('./worker.js'), [peer, unit], options).on('exit', (code) => code && process.exit(code))
+}
+
+async function sitInNode(group, peers, { rounds, scales, unit = '', only = '' }) {
+  // One for each peer, and for each environment that a workload asks for.
+  const workers = {}
+  const workerFor = (peer, env) => (workers[JSON.stringify([peer, env])] ??= startWorker(peer, unit, env))
 
   const results = {}
   try {
-    for (const [name, [, , traits]] of Object.entries(require(`./workloads/${group}`))) {
-      const able = traits?.needsCollections ? peers.filter((peer) => peer === 'ours' || peer === 'vue3') : peers
+    for (const [name, [, , { needsCollections, env } = {}]] of Object.entries(require(`./workloads/${group}`))) {
+      if (!name.includes(only)) continue
+      const able = needsCollections ? peers.filter((peer) => peer !== 'vca' && peer !== 'vue27') : peers
       const take = async (turn) => {
-        const worker = workers[scales ? peers[0] : turn]
+        const worker = workerFor(scales ? peers[0] : turn, env)
         worker.send({ group, name, scale: scales ? turn : 1 })
         const [{ value, checksum }] = await once(worker, 'message')
         return { [name]: { value, checksum: scales ? 0 : checksum } }
@@ -83,22 +87,24 @@ const OURS = '../dist/vue-composition-api.prod.js'
 const VCA = 'vca/dist/vue-composition-api.prod.js'
 const inPackage = (file) => (file.startsWith('.') ? require.resolve(file) : require.resolve(`../node_modules/${file}`))
 
-/** For each page: whether its app uses setup(), and its scripts. */
+/**
+ * For each page: its scripts, and which of its two tables use setup(). One table is timed. The other stands for the
+ * rest of an app, and is put through its paces first, so that Vue's code has met both kinds of component.
+ */
 const PAGES = {
-  options: [false, VUE],
-  ours: [true, VUE, OURS],
-  vca: [true, VUE, VCA],
-  vue27: [true, 'vue27/dist/vue.min.js'],
-  vue3: [true, 'vue3/dist/vue.global.prod.js'],
-  oursBystander: [false, VUE, OURS],
-  vcaBystander: [false, VUE, VCA],
-  vue27Bystander: [false, 'vue27/dist/vue.min.js'],
-  // The same page as `oursBystander`, so what sets the two apart is noise.
-  control: [false, VUE, OURS],
+  options: { scripts: [VUE] },
+  ours: { scripts: [VUE, OURS], timed: true, other: true },
+  vca: { scripts: [VUE, VCA], timed: true, other: true },
+  vue27: { scripts: ['vue27/dist/vue.min.js'], timed: true, other: true },
+  vue3: { scripts: ['vue3/dist/vue.global.prod.js'], timed: true, other: true },
+  oursBystander: { scripts: [VUE, OURS], other: true },
+  vcaBystander: { scripts: [VUE, VCA], other: true },
+  // The same page as `options`, so what sets the two apart is noise.
+  control: { scripts: [VUE] },
 }
 
-async function openTable(browser, peer) {
-  const [usesSetup, ...scripts] = PAGES[peer]
+export async function openTable(browser, peer) {
+  const { scripts, ...usesSetup } = PAGES[peer]
   const page = await browser.newPage()
   // Isolation gives the page a precise clock. The table is hidden, since layout costs all peers the same.
   const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }
@@ -108,12 +114,11 @@ async function openTable(browser, peer) {
   await page.goto('http://localhost/')
   for (const file of [...scripts, './workloads/table.js', './page.js'])
     await page.addScriptTag({ path: inPackage(file) })
-  await page.evaluate((flag) => window.startTable(flag), usesSetup)
+  await page.evaluate((flags) => window.startTables(flags), usesSetup)
   return page
 }
 
-export async function measureInChromium({ rounds, sittings }) {
-  const peers = Object.keys(PAGES)
+export async function measureInChromium({ rounds, sittings, peers = Object.keys(PAGES) }) {
   const browser = await launchChromium(EXPOSE_GC)
   const sit = async () => {
     const pages = {}

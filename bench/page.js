@@ -1,13 +1,20 @@
 // Runs in the page of one implementation.
 /* global defineTable, makeTableRows */
 
-window.startTable = (usesSetup) => {
+window.startTables = async (usesSetup) => {
   const { Vue, VueCompositionAPI } = window
-  const table = defineTable(usesSetup && (VueCompositionAPI ?? Vue))
-  const mount = (element) => (Vue.createApp ? Vue.createApp(table).mount(element) : new Vue(table).$mount(element))
-  const vm = mount('#app')
-  // Rows that stay, as in a real app. Without any, a collection would discard their optimised code too.
-  window.otherTable = Object.assign(mount(document.createElement('div')), { rows: makeTableRows(5) })
+  const define = (withSetup) => defineTable(withSetup && (VueCompositionAPI ?? Vue))
+  const mount = (table, element = document.createElement('div')) =>
+    Vue.createApp ? Vue.createApp(table).mount(element) : new Vue(table).$mount(element)
+  const [timed, other] = [define(usesSetup.timed), define(usesSetup.other)]
+  const vm = mount(timed, '#app')
+
+  // Some rows stay, as in a real app. Without any, a collection would discard their optimised code too.
+  window.keptTables = [mount(timed), mount(other)]
+  for (const rows of [500, 0, 500, 5]) {
+    for (const table of window.keptTables) table.rows = makeTableRows(rows)
+    await Vue.nextTick()
+  }
 
   async function time(change, repeats = 1) {
     // Otherwise a full collection falls in the same step of every sample, and in another step for each peer.

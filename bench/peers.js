@@ -1,5 +1,11 @@
 // Loads one implementation in Node, behind the interface that the workloads use.
 
+/** With a Proxy, a program adds and removes keys without `set` and `del`. */
+const PLAIN_WRITES = {
+  set: (target, key, value) => (target[key] = value),
+  del: (target, key) => delete target[key],
+}
+
 function withVue2(Vue, api, renderer) {
   if (api.default?.install) Vue.use(api.default)
   const renderToString = process.env.VUE_ENV === 'server' && require(renderer).createRenderer().renderToString
@@ -36,12 +42,14 @@ async function alienSignals() {
 
 module.exports = {
   ours: () => withVue2(require('vue'), require('../index.js'), 'vue-server-renderer'),
+  v3: () => ({ ...withVue2(require('vue'), require('../dist/v3.js'), 'vue-server-renderer'), ...PLAIN_WRITES }),
   vca: () => withVue2(require('vue'), require('vca'), 'vue-server-renderer'),
   vue27: () => withVue2(require('vue27'), require('vue27'), 'vue27-server-renderer/build.prod.js'),
   options: () => withVue2(require('vue'), {}, 'vue-server-renderer'),
   vue3() {
     const api = require('vue3')
-    return { ...api, renderToString: (root) => require('vue3/server-renderer').renderToString(api.createSSRApp(root)) }
+    const renderToString = (root) => require('vue3/server-renderer').renderToString(api.createSSRApp(root))
+    return { ...api, ...PLAIN_WRITES, renderToString }
   },
   alien: alienSignals,
 }

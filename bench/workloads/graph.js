@@ -101,6 +101,18 @@ module.exports = {
     },
   ],
 
+  '30 watchers behind an unchanged computed': [
+    10_000,
+    (api, n) => {
+      const source = api.ref(0)
+      const bucket = api.computed(() => Math.floor(source.value / 1000))
+      const total = summer(api)
+      times(30, () => total.add(() => bucket.value))
+      // vca and Vue 2.7 run the watchers at each write, so their sums differ.
+      return () => (countUp(source, n), bucket.value)
+    },
+  ],
+
   'switching sources': [
     200,
     (api, n) => {

@@ -16,6 +16,7 @@ const renderRows = (prepareRow) => [
     }
     return async () => (await api.renderToString(root)).match(/ROW \d+/g).join().length
   },
+  { env: { VUE_ENV: 'server' } },
 ]
 
 module.exports = {

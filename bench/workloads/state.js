@@ -82,6 +82,47 @@ module.exports = {
     },
   ],
 
+  'spread rows': [
+    1000,
+    ({ reactive, computed }, n) => {
+      const state = reactive({ rows: makeRows(n) })
+      const copies = computed(() => state.rows.map((row) => ({ ...row })))
+      return () => {
+        for (let i = 0; i < 5; i++) state.rows[i].price = copies.value[i + 1].id
+        return copies.value[0].price
+      }
+    },
+  ],
+
+  'list keys': [
+    1000,
+    ({ reactive, computed }, n) => {
+      const state = reactive({ rows: makeRows(n), turn: 0 })
+      const count = computed(() => state.rows.reduce((sum, row) => sum + Object.keys(row).length, state.turn))
+      return () => {
+        for (let i = 0; i < 10; i++) state.turn = count.value
+        return count.value
+      }
+    },
+  ],
+
+  'add and delete keys': [
+    5000,
+    ({ reactive, watchEffect, nextTick, set, del }, n) => {
+      const names = Array.from({ length: n }, (_, i) => `key${i}`)
+      const state = reactive({ table: {} })
+      let sum = 0
+      watchEffect(() => (sum += Object.keys(state.table).length))
+      return async () => {
+        for (const name of names) set(state.table, name, 1)
+        await nextTick()
+        for (const name of names) del(state.table, name)
+        await nextTick()
+        return sum
+      }
+    },
+  ],
+
   'Map and Set': [
     5000,
     ({ reactive, computed, watchEffect, nextTick }, n) => {
