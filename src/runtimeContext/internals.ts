@@ -35,6 +35,9 @@ export interface Watcher extends DepSubscriber, QueueEntry {
   vm: Vm
   active: boolean
   sync: boolean
+  deep: boolean
+  /** True of `$watch` and the `watch` option. */
+  user: boolean
   /** A render watcher's, which calls the `beforeUpdate` hooks. */
   before?(): void
   /** What the run in progress has read. It is empty between runs. */
@@ -132,6 +135,7 @@ export interface Vm extends Omit<Vue, '$options' | '$parent' | '$root' | '$refs'
 export interface VueClass extends VueConstructor {
   /** Set on subclasses, such as the copies that `createLocalVue()` makes. */
   super?: VueClass
+  cid: number
   prototype: Vm
   options: MergedOptions
   util: {

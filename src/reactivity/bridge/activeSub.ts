@@ -23,6 +23,12 @@ export function activeWriter(): Subscriber | undefined {
   return sub instanceof Outlet && sub.isPatching() ? undefined : sub
 }
 
+/** Tells whether a deep watcher, ours or Vue's, is the one that reads. */
+export function isDeepWatcherReading(): boolean {
+  const sub = activeSub()
+  return !!sub && ((sub.flags & Flag.Walking) !== 0 || (sub instanceof Outlet && sub.watcher.deep))
+}
+
 /** Runs a function to find the first source that it reads. Nobody subscribes, and a failure is of no interest. */
 export function firstSourceOf(read: () => unknown): Source | undefined {
   const probe: Subscriber = { flags: Flag.Walking, checkedAt: 0, runId: 0, firstDep: undefined, lastDep: undefined }

@@ -4,10 +4,10 @@
 
 import type { Dep, DepSubscriber } from '../../runtimeContext/internals'
 import { isOwnVueDep, Vue } from '../../runtimeContext/vue'
-import { afterMarking, type Task } from '../graph/graph'
+import { afterMarking, dropMark, Flag, type Listener, type Task } from '../graph/graph'
 
 /** A task that puts something on Vue's queue. */
-export interface QueueingTask extends Task {
+export interface QueueingTask extends Task, Listener {
   /** The id that decides when that runs. */
   placeInQueue(): number
 }
@@ -31,10 +31,18 @@ function updateInOrder(others: DepSubscriber[]): void {
   for (const sub of due) sub.update()
 }
 
+function performHeld(task: QueueingTask): void {
+  if (task.flags & Flag.Queued) return
+  task.flags |= Flag.Queued
+  task.perform()
+}
+
 /** `afterMarking`, for a task that puts something on Vue's queue. */
 export function queueAfterMarking(task: QueueingTask): void {
   if (__DEV__ && isSynchronous()) {
-    held.push({ id: task.placeInQueue(), update: () => task.perform() })
+    // An earlier watcher may write again. This one must then join that flush, as one of Vue's would.
+    dropMark(task)
+    held.push({ id: task.placeInQueue(), update: () => performHeld(task) })
     afterMarking(release)
   } else {
     afterMarking(task)

@@ -1,12 +1,13 @@
 // `warnLegacy`: names each place where turning `legacy` off would change a result. Development builds only.
 
 import { current } from '../../runtimeContext/current'
-import type { Vm } from '../../runtimeContext/internals'
-import type { AnyFunction } from '../../runtimeContext/language'
+import type { Vm, VueClass } from '../../runtimeContext/internals'
+import { tagOf, type AnyFunction } from '../../runtimeContext/language'
 import { warnsLegacy } from '../../runtimeContext/settings'
 import { warnAbout } from '../../runtimeContext/warn'
 
 let reported: Set<string> | undefined
+let reportedCollections: WeakSet<object> | undefined
 
 function nameOf(vm: Vm): string {
   const { name, __file, _componentTag } = vm.$options
@@ -18,8 +19,9 @@ function nameOf(vm: Vm): string {
 function report(change: string, remedy: string, vm: Vm | undefined = current.vm): void {
   if (!warnsLegacy) return
   const message = `Without "legacy", ${change}${vm ? `, in <${nameOf(vm)}>` : ''}. ${remedy}`
-  if ((reported ||= new Set()).has(message)) return
-  reported.add(message)
+  const place = vm && nameOf(vm) === 'Anonymous' ? message + (vm.constructor as VueClass).cid : message
+  if ((reported ||= new Set()).has(place)) return
+  reported.add(place)
   warnAbout(vm, message)
 }
 
@@ -36,6 +38,13 @@ export function reportReadonlyValue(place: string): void {
   )
 }
 
+export function reportRefInReadonly(key: string): void {
+  report(
+    `the ref at "${key}" of a readonly() view will unwrap`,
+    'Drop the .value where you use it, or use shallowReadonly().',
+  )
+}
+
 export function reportRefInArray(key: PropertyKey): void {
   report(
     `the ref at "${String(key)}" of an object in an array will unwrap`,
@@ -43,7 +52,10 @@ export function reportRefInArray(key: PropertyKey): void {
   )
 }
 
-export function reportCollectionValue(kind: string, value: object): void {
+export function reportCollectionValue(collection: object, value: object): void {
+  if ((reportedCollections ||= new WeakSet()).has(collection)) return
+  reportedCollections.add(collection)
+  const kind = tagOf(collection).slice('[object '.length, -1)
   const keys = Object.keys(value).slice(0, 5)
   const described = Array.isArray(value) ? 'an array' : `an object with the keys { ${keys.join(', ')} }`
   report(
@@ -60,7 +72,8 @@ export function reportRefInData(vm: Vm, key: string): void {
   )
 }
 
-export function reportSameObject(api: string, getter: AnyFunction | undefined, vm?: Vm): void {
+export function reportSameObject(api: string, value: object, getter: AnyFunction | undefined, vm?: Vm): void {
+  if (Object.isFrozen(value)) return
   report(
     `${api} will not count it as a change when ${getter ? quote(getter) : 'its source'} gives the same object again`,
     'Return a new object, or watch what changes inside it, as with { deep: true }.',

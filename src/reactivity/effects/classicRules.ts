@@ -3,10 +3,16 @@
 import { isArray, isFunction } from '../../runtimeContext/language'
 import { isLegacy } from '../../runtimeContext/settings'
 import { reportSameObject } from '../debug/legacy'
+import { isRef } from '../state/isRef'
 import { observerOf } from '../state/lookup'
+import { isReactive } from '../state/marks'
 import { Mode } from '../state/mode'
 import { hasNewShape, trackValue } from '../state/shapes'
 import type { WatchRules } from './sourceWatcher'
+
+function isReportedByComputed(source: unknown, value: object): boolean {
+  return isRef(source) && 'effect' in source && !isReactive(value)
+}
 
 export const classicRules: WatchRules = {
   follow(value, watcher) {
@@ -18,7 +24,9 @@ export const classicRules: WatchRules = {
 
   isSameObjectNew(value, since, { source, vm }) {
     if (hasNewShape(value, since)) return true
-    if (__DEV__ && isLegacy) reportSameObject('watch()', isFunction(source) ? source : undefined, vm)
+    if (__DEV__ && isLegacy && !isReportedByComputed(source, value)) {
+      reportSameObject('watch()', value, isFunction(source) ? source : undefined, vm)
+    }
     return isLegacy
   },
 

@@ -1,4 +1,4 @@
-import { current } from '../../runtimeContext/current'
+import { addHook, current } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
 import { warn } from '../../runtimeContext/warn'
 import { callEachGuarded } from '../bridge/errors'
@@ -117,7 +117,9 @@ export function scopeOf(vm: VmWithScope): EffectScope {
     const scope = (vm._effectScope = new EffectScope(true))
     scope.vm = vm
     if (vm._isBeingDestroyed) scope.stop()
-    else vm._watchers.push({ teardown: () => scope.stop() })
+    else if (vm._watchers) vm._watchers.push({ teardown: () => scope.stop() })
+    // It is `beforeCreate`.
+    else addHook(vm, 'beforeDestroy', () => scope.stop())
   }
   return vm._effectScope
 }

@@ -1,8 +1,8 @@
 // Makes objects reactive: in place, deeply and at once.
 
 import { commons } from '../../runtimeContext/copies'
-import { isArray, isClassInstance, isObject, isRecord, tagOf, type Data } from '../../runtimeContext/language'
-import { isLegacy, noteStateMade } from '../../runtimeContext/settings'
+import { isArray, isClassInstance, isObject, isRecord, type Data } from '../../runtimeContext/language'
+import { isLegacy, noteStateMade, warnsLegacy } from '../../runtimeContext/settings'
 import { isOwnVueDep } from '../../runtimeContext/vue'
 import { untracked } from '../bridge/bridge'
 import { auditState } from '../debug/audit'
@@ -10,6 +10,7 @@ import { reportCollectionValue } from '../debug/legacy'
 import type { Subscriber } from '../graph/graph'
 import { CollectionSources } from '../state/collectionSources'
 import { conversionListener, isConvertible } from '../state/convertible'
+import { isRef } from '../state/isRef'
 import { findObserver, ForeignObserver, observerOf } from '../state/lookup'
 import { markForeignProxy } from '../state/marks'
 import { Mode } from '../state/mode'
@@ -32,7 +33,7 @@ export class InPlaceObserver extends Observer implements Owner {
     if (!this.sources) return true
     // Programs keep foreign objects in collections, and count on their being left alone.
     if (!isConvertible(value) || (isRecord(value) && isClassInstance(value))) return false
-    if (__DEV__ && isLegacy && !observerOf(value)) reportCollectionValue(tagOf(this.value).slice(8, -1), value)
+    if (__DEV__ && warnsLegacy && isLegacy && wouldChange(value)) reportCollectionValue(this.value, value)
     return !isLegacy
   }
 
@@ -58,6 +59,13 @@ export class InPlaceObserver extends Observer implements Owner {
     if (this.sources) traverse(this.value, Infinity)
     else this.trackShape(sub)
   }
+}
+
+/** Tells whether converting an object would make a difference. Vue's state is reactive already, but keeps its refs. */
+function wouldChange(value: object): boolean {
+  const observer = observerOf(value)
+  if (!(observer instanceof ForeignObserver)) return !observer
+  return isRecord(value) && untracked(() => Object.keys(value).some((key) => isRef(value[key])))
 }
 
 export function convert<T>(value: T, mode?: number): T {

@@ -2,12 +2,12 @@
 // inherited or copied to another object.
 
 import { defineAccessor, hasChanged, isArray, isObject, type Data } from '../../runtimeContext/language'
-import { activeSub, firstSourceOf } from '../bridge/activeSub'
+import { activeSub, firstSourceOf, isDeepWatcherReading } from '../bridge/activeSub'
 import { untracked } from '../bridge/bridge'
 import { auditRead } from '../debug/audit'
 import { debugRead, debugWrite } from '../debug/hooks'
 import { reportRefInArray } from '../debug/legacy'
-import { endBatch, Flag, link, Source, startBatch, trigger, type Subscriber } from '../graph/graph'
+import { endBatch, link, Source, startBatch, trigger } from '../graph/graph'
 import { isRef } from '../state/isRef'
 import { Mode } from '../state/mode'
 import { trackValue } from '../state/shapes'
@@ -25,9 +25,9 @@ function mayUnwrap(value: unknown, owner: Owner): value is Ref {
   return isObject(value) && !(owner.mode & Mode.Shallow) && isRef(value)
 }
 
-function unwrap(ref: Ref, owner: Owner, key: PropertyKey, sub: Subscriber | undefined): unknown {
+function unwrap(ref: Ref, owner: Owner, key: PropertyKey): unknown {
   if (!(owner.mode & Mode.KeepsRefs)) return ref.value
-  if (__DEV__ && !isPeeking && !(sub && sub.flags & Flag.Walking)) reportRefInArray(key)
+  if (__DEV__ && !isPeeking && !isDeepWatcherReading()) reportRefInArray(key)
   return ref
 }
 
@@ -53,7 +53,7 @@ export function defineReactiveKey(owner: Owner, key: PropertyKey, value: unknown
       }
       if (!holdsRef && isObject(value)) trackValue(value, sub)
     }
-    return holdsRef ? unwrap(value as Ref, owner, key, sub) : value
+    return holdsRef ? unwrap(value as Ref, owner, key) : value
   }
 
   defineAccessor(owner.value, key, get, (next) => {
@@ -86,7 +86,7 @@ export function wrapAccessor(owner: Owner, key: string, inner: PropertyDescripto
     const value = hasWalkedArray ? untracked(read) : read()
     if (sub && isVueAccessor && isArray(value)) arrayReadIn = sub.runId
     if (__DEV__ && sub) debugRead(sub, target, 'get', key)
-    if (mayUnwrap(value, owner)) return unwrap(value, owner, key, sub)
+    if (mayUnwrap(value, owner)) return unwrap(value, owner, key)
     if (sub && isObject(value)) trackValue(value, sub)
     return value
   }

@@ -86,8 +86,10 @@ function setKey(target: Data, observer: Observer | undefined, key: string, value
 
 function addKey(observer: Observer, key: string, value: unknown): void {
   const target = observer.value
-  // An object that is Vue's stays so. Only its new key is ours.
-  const owner = observer instanceof InPlaceObserver ? observer : new InPlaceObserver(target, observer.mode)
+  // An object that is Vue's stays so, and one that keeps its refs goes on doing that. Only the new key differs.
+  const mode = observer.mode & ~Mode.KeepsRefs
+  const isAlike = observer instanceof InPlaceObserver && observer.mode === mode
+  const owner = isAlike ? observer : new InPlaceObserver(target, mode)
   owner.convertChild(value)
   defineReactiveKey(owner, key, value)
   if (__DEV__) debugWrite([observer.shape], { target, type: 'add', key, newValue: value })

@@ -190,8 +190,11 @@ const collectionMethods = /*#__PURE__*/ defineOverlay((override, overlay, base) 
   override('clear', () =>
     asOneWrite(({ sources, target }: CollectionHandler) => {
       const keys = sources.listKeys()
+      if (!keys.length) return target.clear()
+      // As in Vue 3.5, whoever looked for a missing key runs too.
+      sources.forEach(({ key }) => sources.hasKey(key) || keys.push(key))
       target.clear()
-      if (keys.length) sources.triggerKeys('clear', keys)
+      sources.triggerKeys('clear', keys)
     }),
   )
 

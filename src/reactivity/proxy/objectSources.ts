@@ -59,7 +59,7 @@ export class ObjectSources extends KeySources {
     const { length } = this.target as unknown[]
     const changed = [this.find('length'), this.keyList, this.everything]
     if (type === 'add') changed.push(this.find(key))
-    if (length < oldLength) {
+    if (type === 'set') {
       const cutOff: unknown[] = []
       this.forEach((source) => isIndex(source.key) && Number(source.key) >= length && cutOff.push(source.key))
       for (const index of cutOff) changed.push(this.findRemoved(index))

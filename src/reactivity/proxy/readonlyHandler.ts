@@ -18,6 +18,8 @@ import { Handler, mayBeMark, NO_MARK, type Visit } from './handler'
 import type { ProxyKind } from './kind'
 
 const SEARCHES = /*#__PURE__*/ ARRAY_SEARCHES.split(' ')
+/** These may stop early, yet subscribe to every item, as they do on the source. */
+const WALKS = /^(every|some|find(Last)?(Index)?|entries|values)$/
 
 export class ReadonlyHandler extends Handler implements ProxyHandler<object> {
   constructor(
@@ -99,6 +101,9 @@ export class ReadonlyHandler extends Handler implements ProxyHandler<object> {
         return searchEither(method, source, arguments)
       }
     }
+    const sub = (typeof key === 'symbol' || WALKS.test(key)) && activeSub()
+    const observer = sub && observerOf(source)
+    if (observer) observer.trackShape(sub)
     return key !== 'constructor' && observerOf(toRaw(source)) ? Array.prototype[key as never] : method
   }
 }

@@ -4,11 +4,12 @@ import { detectEnvironment } from '../../runtimeContext/vue'
 import { warn } from '../../runtimeContext/warn'
 import { activeSub } from '../bridge/activeSub'
 import { Derived } from '../bridge/derived'
+import { Outlet } from '../bridge/outlet'
 import { debugRead, setDebugHooks, type DebuggerOptions } from '../debug/hooks'
 import { reportSameObject } from '../debug/legacy'
 import type { Source } from '../graph/graph'
 import { isReactive } from '../state/marks'
-import { trackValue } from '../state/shapes'
+import { hasNewShape, trackValue } from '../state/shapes'
 import type { Ref } from '../state/types'
 import { BaseRef, ownValue } from './baseRef'
 
@@ -38,10 +39,19 @@ export interface WritableComputedOptions<T, Setter = T> {
 class LegacyDerived<T> extends Derived<T> {
   protected isSameObjectNew(value: object, since: number): boolean {
     if (super.isSameObjectNew(value, since)) return true
-    // Readers of reactive state hear of its changes anyway.
-    if (__DEV__ && this.readIn && !isReactive(value)) reportSameObject('computed()', this.getter)
+    if (__DEV__ && this.readIn && isMissedWithoutLegacy(this, value, since)) {
+      reportSameObject('computed()', value, this.getter)
+    }
     return true
   }
+}
+
+/** Readers of reactive state hear of its changes anyway. But an options watcher calls back at each run. */
+function isMissedWithoutLegacy(node: Source, value: object, since: number): boolean {
+  if (!isReactive(value)) return true
+  let link = node.firstSub
+  while (link && !(link.sub instanceof Outlet && link.sub.watcher.user && !link.sub.watcher.deep)) link = link.nextSub
+  return !!link && !hasNewShape(value, since)
 }
 
 class Computed<T> extends BaseRef<T> {

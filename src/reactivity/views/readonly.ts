@@ -2,9 +2,8 @@
 
 import { isArray, isObject, isRecord, type Data } from '../../runtimeContext/language'
 import { isLegacy, noteStateMade } from '../../runtimeContext/settings'
-import { activeSub } from '../bridge/activeSub'
-import { reportReadonlyValue } from '../debug/legacy'
-import { Flag } from '../graph/graph'
+import { isDeepWatcherReading } from '../bridge/activeSub'
+import { reportReadonlyValue, reportRefInReadonly } from '../debug/legacy'
 import { ReadonlyRef } from '../refs/readonlyRef'
 import { isRef } from '../state/isRef'
 import { observerOf } from '../state/lookup'
@@ -27,9 +26,10 @@ class View extends ViewObserver {
 
 function showDeeply(value: unknown, key: PropertyKey | undefined): unknown {
   if (!isLegacy) return viewOf(value, false)
-  if (__DEV__ && isObject(value) && needsView(value, false)) {
-    const sub = activeSub()
-    if (!sub || !(sub.flags & Flag.Walking)) reportReadonlyValue(typeof key === 'string' ? `"${key}"` : 'an item')
+  if (__DEV__ && isObject(value) && needsView(value, false) && !isDeepWatcherReading()) {
+    if (typeof key !== 'string') reportReadonlyValue('an item')
+    else if (isRef(value)) reportRefInReadonly(key)
+    else reportReadonlyValue(`"${key}"`)
   }
   return value
 }

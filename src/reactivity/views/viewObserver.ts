@@ -1,11 +1,12 @@
 // Keeps the keys of a readonly view the same as those of its source.
 
 import { hasOwn, isArray, isCollection, isIndex, ownKeys, type Data } from '../../runtimeContext/language'
+import { isLegacy } from '../../runtimeContext/settings'
 import { nextTick } from '../../runtimeContext/vue'
 import { activeSub } from '../bridge/activeSub'
 import { countWrites, lastForcedAt, listen, type Subscriber } from '../graph/graph'
 import { isRef } from '../state/isRef'
-import { hasMode, observerOf } from '../state/lookup'
+import { observerOf } from '../state/lookup'
 import { toRaw } from '../state/marks'
 import { Mode } from '../state/mode'
 import { Observer } from '../state/observer'
@@ -131,7 +132,7 @@ export abstract class ViewObserver extends Observer implements Viewer {
         const value = source[key as string]
         const sub = isItem && activeSub()
         if (sub) trackValue(source, sub)
-        const unwraps = !isItem && !(this.mode & Mode.Shallow) && isRef(value) && !hasMode(source, Mode.KeepsRefs)
+        const unwraps = !isItem && !(this.mode & Mode.Shallow) && !isLegacy && isRef(value)
         return this.show(unwraps ? value.value : value, key)
       },
       set: () => __DEV__ && refuseWrite(`Setting "${String(key)}"`),

@@ -38,6 +38,12 @@ describe('warnLegacy names the change, the place and the edit, once, for', () =>
       () => app.reactive(new Map([['a', { qty: 1 }]])).get('a'),
       /qty.*Map.*<Cart>.*markRaw/,
     ],
+    ['a ref read through readonly', () => app.readonly({ n: app.ref(1) }).n.value, /ref at "n".*readonly.*<Cart>/],
+    [
+      "Vue's state with a ref, in a collection",
+      () => app.reactive(new Set()).add(app.Vue.observable({ qty: app.ref(1) })),
+      /qty.*Set.*<Cart>/,
+    ],
     ['a spread of a ref', () => ({ ...app.ref(1) }), /own keys of a ref.*<Cart>.*ref\.value/],
   ])('%s', (_, rely, message) => {
     times(2, () => mountSetup(rely))
@@ -59,6 +65,25 @@ describe('warnLegacy names the change, the place and the edit, once, for', () =>
     expectWarnings(/computed\(\).*setTime.*same object/)
   })
 
+  test('a collection, however many objects it takes', () => {
+    const map = app.reactive(new Map())
+    times(5, (n) => map.set(n, { [`key${n}`]: n }))
+    expectWarnings(/key0.*Map/)
+  })
+
+  test('a watched computed that gives the same object', async () => {
+    await watchSameDate((getter) => app.watch(app.computed(getter), () => {}))
+    expectWarnings(/computed\(\).*setTime.*same object/)
+  })
+
+  test('a computed that gives the same state to an options watcher', async () => {
+    const [n, row] = [app.ref(1), app.reactive({})]
+    new app.Vue({ setup: () => ({ chosen: app.computed(() => n.value && row) }), watch: { chosen() {} } })
+    n.value++
+    await tick()
+    expectWarnings(/computed\(\).*same object/)
+  })
+
   test('a computed that gives the same object to a computed that nobody watches', () => {
     const [n, date] = [app.ref(1), new Date()]
     const at = app.computed(() => date.setTime(n.value) && date)
@@ -77,7 +102,41 @@ test('warnLegacy warns again for another key or component', () => {
   expectWarnings(/"user".*<Cart>/, /"shop".*<Cart>/, /"user".*<Header>/)
 })
 
+test('warnLegacy tells anonymous components apart', () => {
+  const define = () => ({ data: () => ({ qty: app.ref(1) }), template: '<i />' })
+  const [First, Second] = times(2, define)
+  app.render({ render: (h) => h('p', [h(First), h(First), h(Second)]) })
+  expectWarnings(/"qty"/, /"qty"/)
+})
+
+test('under legacy, set unwraps a ref that it adds to an object in an array', () => {
+  const [row] = app.reactive([{}])
+  app.set(row, 'qty', app.ref(1))
+  expect(row.qty).toBe(1)
+})
+
 describe('warnLegacy is silent about', () => {
+  test('a getter that gives the same frozen object', async () => {
+    const [n, frozen] = [app.ref(1), Object.freeze({})]
+    app.watch(
+      app.computed(() => n.value && frozen),
+      () => {},
+    )
+    n.value++
+    await tick()
+    expectWarnings()
+  })
+
+  test("the walk of Vue's deep watcher", () => {
+    const state = [app.readonly(app.reactive({ user: {} })), app.reactive([{ qty: app.ref(1) }])]
+    new app.Vue().$watch(
+      () => state,
+      () => {},
+      { deep: true },
+    )
+    expectWarnings()
+  })
+
   test.each([
     ['a primitive read through readonly', () => app.readonly(app.reactive({ n: 1 })).n],
     [
