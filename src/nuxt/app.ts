@@ -7,6 +7,7 @@ import { keepTicksInRequests } from './server/ticks'
 import { forgetStaticResults } from './static/useStatic'
 
 export { rootPlugin } from './context/globalSetup'
+export { currentRequest } from './host/host'
 export { wrapServerEntry } from './server/entry'
 
 /** Runs before any module of the app. */

@@ -23,6 +23,8 @@ export interface ServerRequest extends Session {
   /** The stop functions of the watchers that it made. */
   stops: (() => void)[]
   hasEnded: boolean
+  /** With the module's option `v3`, the app that the request's root has adopted. */
+  vueApp?: unknown
   /** Set while it renders, if it has no response whose closing would end it. */
   onRenderFailure?: () => void
 }

@@ -3,8 +3,18 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { extendBabel } from './babel'
-import { coreRequestFor, findDependents, findInStandIn, findPackage } from './packages'
-import type { GlobalName, ModuleContainer, WebpackConfig } from './types'
+import {
+  coreRequestFor,
+  findInstalled,
+  findInStandIn,
+  findPackage,
+  isOnlyForDevelopment,
+  OUR_NAMES,
+  patternOf,
+  withDependents,
+} from './packages'
+import type { BabelEntry, GlobalName, ModuleContainer, ModuleOptions, WebpackConfig } from './types'
+import { setUpV3 } from './v3'
 import { extendWebpack, OWN_REQUEST, STORAGE } from './webpack'
 
 const SCRIPT_SETUP = 'unplugin-vue2-script-setup'
@@ -15,6 +25,18 @@ function checkVersion({ nuxt }: ModuleContainer): void {
   const { version = '' } = nuxt.constructor
   const isOlder = /^v?(1\.|2\.(\d|1[0-4])\.)/.test(version)
   if (isOlder) throw new Error(`vue2-composition needs Nuxt 2.15, but this is Nuxt ${version}. Install nuxt@2.15.8.`)
+}
+
+function checkOptions({ v3, ...others }: ModuleOptions): void {
+  if (v3 !== undefined && typeof v3 !== 'boolean') {
+    throw new Error(
+      `The option "v3" of the Nuxt module of vue2-composition is ${JSON.stringify(v3)}. Give true or false.`,
+    )
+  }
+  // A warning only, since the old module ignored all that it was given.
+  for (const name of Object.keys(others)) {
+    console.warn(`The Nuxt module of vue2-composition ignores the option "${name}". Its only option is "v3".`)
+  }
 }
 
 /** Writes the files that `useStatic` left on the contexts of this run's pages. */
@@ -30,24 +52,10 @@ function writeStaticFiles({ nuxt }: ModuleContainer): void {
   })
 }
 
-/** Installs the plugin, stands in for the old packages, and sets up keys and per-request state. */
-export default async function compositionModule(this: unknown): Promise<void> {
-  const container = this as ModuleContainer
-  checkVersion(container)
-  const { nuxt } = container
-  const { options } = nuxt
+function addTemplates(container: ModuleContainer, fileNames: string[]): void {
+  const { options } = container.nuxt
   const globalNameOf = (given: GlobalName): string => (typeof given === 'function' ? given(options.globalName) : given)
-  const templateFolder = (): string => path.resolve(options.buildDir, 'composition')
-
-  options.build.transpile.push(OWN_REQUEST)
-  // A library that is left to Node would see none of our aliases.
-  for (const name of findDependents(options.rootDir)) {
-    options.build.transpile.push(
-      new RegExp(`(^|[\\\\/])${name.replace(/\./g, '\\.').replace('/', '[\\\\/]')}([\\\\/]|$)`),
-    )
-  }
-
-  for (const fileName of ['install.js', 'plugin.js', 'server.js']) {
+  for (const fileName of fileNames) {
     container.addTemplate({
       src: path.join(ownFolder, 'nuxt/templates', `${fileName}.tpl`),
       fileName: `composition/${fileName}`,
@@ -60,22 +68,56 @@ export default async function compositionModule(this: unknown): Promise<void> {
       },
     })
   }
+}
+
+async function addScriptSetup(container: ModuleContainer): Promise<void> {
+  const { rootDir } = container.nuxt.options
+  // By name where it can be, so that Nuxt sees when the app lists that module too.
+  const source = findPackage(SCRIPT_SETUP, rootDir) ? SCRIPT_SETUP : findInStandIn(SCRIPT_SETUP, rootDir)
+  if (source) await container.requireModule(`${source}/nuxt`)
+}
+
+async function setUp(container: ModuleContainer, settings: ModuleOptions): Promise<void> {
+  const { nuxt } = container
+  const { options } = nuxt
+  const templateFolder = (): string => path.resolve(options.buildDir, 'composition')
+  const installed = findInstalled(options.rootDir)
+
+  // A library that is left to Node would see none of our aliases.
+  const dependents = withDependents(installed, [...OUR_NAMES, 'vue-demi']).filter((name) => !OUR_NAMES.includes(name))
+  options.build.transpile.push(OWN_REQUEST, ...dependents.map(patternOf))
+
+  addTemplates(container, ['install.js', 'plugin.js', 'server.js'])
   nuxt.hook('builder:extendPlugins', (plugins: { src?: string }[]) => {
     const src = path.join(templateFolder(), 'plugin.js')
     if (!plugins.some((plugin) => plugin.src === src)) plugins.push({ src })
   })
-
-  // When all modules have had their say.
-  nuxt.hook('modules:done', () => {
-    extendBabel(options.build.babel, [path.join(ownFolder, 'dist/nuxt-babel.js'), { rootDir: options.rootDir }])
-  })
   nuxt.hook('webpack:config', (configs: WebpackConfig[]) => {
     const own = { folder: ownFolder, name: coreRequestFor(ownFolder, options.rootDir) }
-    for (const config of configs) extendWebpack(config, templateFolder(), own, options.build.standalone && !options.dev)
+    // Under `v3` the core must extend the Vue that Node loads for the site's other packages.
+    const mustBundleCore = options.build.standalone || (isOnlyForDevelopment(options.rootDir) && !settings.v3)
+    for (const config of configs) extendWebpack(config, templateFolder(), own, mustBundleCore && !options.dev)
   })
   writeStaticFiles(container)
 
-  // By name where it can be, so that Nuxt sees when the app lists that module too.
-  const source = findPackage(SCRIPT_SETUP, options.rootDir) ? SCRIPT_SETUP : findInStandIn(SCRIPT_SETUP, options.rootDir)
-  if (source) await container.requireModule(`${source}/nuxt`)
+  // When all modules have had their say.
+  nuxt.hook('modules:done', () => {
+    const keyPlugin: BabelEntry = [path.join(ownFolder, 'dist/nuxt-babel.js'), { rootDir: options.rootDir }]
+    extendBabel(options.build.babel, keyPlugin, { lowersNewSyntax: settings.v3 })
+    if (!settings.v3) return
+    addTemplates(container, ['vueApp.js', 'serverVue.js', 'devtools.js'])
+    setUpV3(container, installed, ownFolder)
+  })
+  await addScriptSetup(container)
+}
+
+/** Installs the plugin, stands in for the old packages, and sets up keys and per-request state. */
+export default async function compositionModule(this: unknown, given: ModuleOptions = {}): Promise<void> {
+  const container = this as ModuleContainer
+  checkVersion(container)
+  checkOptions(given)
+  // Other modules add this one too, perhaps from another copy. The first sets up, with the options of all.
+  const { compositionSettings: earlier } = container
+  container.compositionSettings = Object.assign(earlier ?? {}, given)
+  if (!earlier) await setUp(container, container.compositionSettings)
 }

@@ -33,29 +33,78 @@ export function findInStandIn(name: string, rootDir: string): string | undefined
   return standIn && findPackage(name, standIn)
 }
 
-function dependenciesOf(folder: string, fields: string[]): string[] {
-  const file = path.join(folder, 'package.json')
-  const manifest: Record<string, object | undefined> = fs.existsSync(file)
-    ? JSON.parse(fs.readFileSync(file, 'utf8'))
-    : {}
-  return fields.flatMap((field) => Object.keys(manifest[field] ?? {}))
+type Ranges = Record<string, string | undefined>
+
+export interface Manifest {
+  main?: string
+  module?: string
+  exports?: unknown
+  dependencies?: Ranges
+  devDependencies?: Ranges
+  optionalDependencies?: Ranges
+  peerDependencies?: Ranges
 }
 
-/** Names the installed packages that reach one of our names or vue-demi, directly or through others. */
-export function findDependents(rootDir: string): string[] {
-  const fields = ['dependencies', 'peerDependencies', 'optionalDependencies']
-  const users = new Map<string, Set<string>>()
-  const packages = new Map([[rootDir, '']])
+export interface InstalledPackage {
+  name: string
+  folder: string
+  manifest: Manifest
+}
 
-  for (const [folder, name] of packages) {
-    for (const dependency of dependenciesOf(folder, name ? fields : [...fields, 'devDependencies'])) {
-      if (name) users.set(dependency, (users.get(dependency) ?? new Set<string>()).add(name))
-      const found = !OUR_NAMES.includes(dependency) && findPackage(dependency, folder)
-      if (found && !packages.has(found)) packages.set(found, dependency)
+function readManifest(folder: string): Manifest {
+  const file = path.join(folder, 'package.json')
+  return fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : {}
+}
+
+/** A host that installs no `devDependencies` will then lack this package when the site runs. */
+export function isOnlyForDevelopment(rootDir: string): boolean {
+  const { dependencies = {}, devDependencies = {} } = readManifest(rootDir)
+  const listsUs = (ranges: Ranges): boolean => OUR_NAMES.some((name) => name in ranges)
+  return listsUs(devDependencies) && !listsUs(dependencies)
+}
+
+function namesUsedBy({ dependencies, peerDependencies, optionalDependencies }: Manifest): string[] {
+  return Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies })
+}
+
+/** Lists the packages that the app reaches, directly or through others, apart from ourselves. */
+export function findInstalled(rootDir: string): InstalledPackage[] {
+  const byFolder = new Map<string, InstalledPackage>()
+  const addAll = (names: string[], from: string): void => {
+    for (const name of names.filter((other) => !OUR_NAMES.includes(other))) {
+      const folder = findPackage(name, from)
+      if (folder && !byFolder.has(folder)) byFolder.set(folder, { name, folder, manifest: readManifest(folder) })
     }
   }
+  const app = readManifest(rootDir)
+  addAll([...namesUsedBy(app), ...Object.keys(app.devDependencies ?? {})], rootDir)
+  // The loop also meets what it adds.
+  for (const { folder, manifest } of byFolder.values()) addAll(namesUsedBy(manifest), folder)
+  return [...byFolder.values()]
+}
 
-  const reached = new Set([...OUR_NAMES, 'vue-demi'])
-  for (const name of reached) users.get(name)?.forEach((user) => reached.add(user))
-  return [...reached].filter((name) => !OUR_NAMES.includes(name))
+/** Gives the names, and those of the packages that reach one of them, directly or through others. */
+export function withDependents(installed: InstalledPackage[], names: string[]): string[] {
+  const reached = new Set(names)
+  for (const used of reached) {
+    for (const { name, manifest } of installed) if (namesUsedBy(manifest).includes(used)) reached.add(name)
+  }
+  return [...reached]
+}
+
+/** Gives the names, and those of the packages that they depend on, directly or through others. */
+export function withDependencies(installed: InstalledPackage[], names: string[]): string[] {
+  const reached = new Set(names)
+  for (const user of reached) {
+    for (const { manifest } of installed.filter(({ name }) => name === user)) {
+      for (const used of Object.keys(manifest.dependencies ?? {})) reached.add(used)
+    }
+  }
+  return [...reached]
+}
+
+/** For `build.transpile`, which tests both requests and paths. A string would match longer names too. */
+export function patternOf(name: string): RegExp {
+  const SLASH = '[\\\\/]'
+  return new RegExp(`(^|${SLASH})${name.replace(/\./g, '\\.').replace('/', SLASH)}(${SLASH}|$)`)
 }

@@ -1,5 +1,10 @@
 // The parts of Nuxt's builder and of webpack 4 that the module uses.
 
+export interface ModuleOptions {
+  /** Makes `vue` give Vue 3's API, and gives each request a Vue 3 app, as `context.vueApp`. */
+  v3?: boolean
+}
+
 export type BabelEntry = string | [string, Record<string, any>?]
 
 export interface BabelOptions {
@@ -28,6 +33,8 @@ export interface ModuleContainer {
     options: NuxtOptions
     hook(name: string, listener: (...args: any[]) => unknown): void
   }
+  /** Ours: the options of the module, once it has run. */
+  compositionSettings?: ModuleOptions
   addTemplate(template: { src: string; fileName: string; options: object }): unknown
   requireModule(name: string): Promise<unknown>
 }

@@ -30,19 +30,27 @@ export interface OwnPackage {
 export const OWN_REQUEST = new RegExp(`^(${OUR_NAMES.join('|')})(/|$)`)
 const CORE_PREFIX = new RegExp(`^(${CORE_NAMES.join('|')})(?=/|$)`)
 
-function isCoreRequest(context: string, request: string, own: OwnPackage): boolean {
+/** The entries that hold the core's state, or reach into it. Each has a folder, and files in dist/. */
+const CORE_FILE = /^(index(\.js)?|dist[\\/]vue-composition-api[\w.]*)?$/
+const V3_FILE = /^(?:dist[\\/])?(v3|vue|vue-full)(?:\.[\w.]+)?$/
+
+/** What Node must require for a request that leads to one of those entries. */
+function externalFor(context: string, request: string, own: OwnPackage): string | undefined {
   const target = request.startsWith('.') ? path.resolve(context, request) : request.replace(CORE_PREFIX, own.folder)
-  return (
-    path.isAbsolute(target) &&
-    /^(index(\.js)?|dist[\\/]vue-composition-api[\w.]*)?$/.test(path.relative(own.folder, target))
-  )
+  if (!path.isAbsolute(target)) return
+  const file = path.relative(own.folder, target)
+  if (CORE_FILE.test(file)) return `commonjs ${own.name}`
+  const entry = V3_FILE.exec(file)?.[1]
+  return entry && `commonjs ${own.name}/${entry}`
 }
 
 /** Each entry point has one file, or the server would get two copies of the modules that they share. */
 function aliasesFor({ folder }: OwnPackage): Record<string, string> {
   const aliases: Record<string, string> = { '@nuxtjs/composition-api$': path.join(folder, 'dist/nuxt.mjs') }
   for (const name of CORE_NAMES) {
-    aliases[`${name}/nuxt$`] = path.join(folder, 'dist/nuxt.mjs')
+    for (const entry of ['nuxt', 'v3', 'vue', 'vue-full']) {
+      aliases[`${name}/${entry}$`] = path.join(folder, `dist/${entry}.mjs`)
+    }
     aliases[`${name}$`] = path.join(folder, 'dist/vue-composition-api.mjs')
     aliases[name] = folder
   }
@@ -53,7 +61,7 @@ export function extendWebpack(
   config: WebpackConfig,
   templateFolder: string,
   own: OwnPackage,
-  isStandalone: boolean,
+  bundlesCore: boolean,
 ): void {
   // First, and in place of any that the app has for the same names.
   const aliases = aliasesFor(own)
@@ -78,10 +86,10 @@ export function extendWebpack(
     path.resolve(file) === nuxtEntry ? path.join(templateFolder, 'server.js') : file,
   )
   config.plugins.push(loadModulesOutsideRequests)
-  if (isStandalone) return
+  if (bundlesCore) return
   // `nuxt dev` evaluates the bundle for each request, and must not install a new copy of the core each time.
   config.externals = [
-    (context, request, done) => done(null, isCoreRequest(context, request, own) ? `commonjs ${own.name}` : undefined),
+    (context, request, done) => done(null, externalFor(context, request, own)),
     ...(config.externals ?? []),
   ]
 }

@@ -1,2 +1,0 @@
-// How a server bundle reaches the core where the site itself cannot require it, as under pnpm.
-module.exports = require(require('./coreName'))
