@@ -21,7 +21,10 @@ function publish(tarball, origin) {
   const path = `/${name}/-/${name}-${version}.tgz`
   const dist = { tarball: origin + path, integrity: `sha512-${createHash('sha512').update(bytes).digest('base64')}` }
   files.set(path, bytes)
-  files.set(`/${name}`, JSON.stringify({ name, 'dist-tags': { latest: version }, versions: { [version]: { ...manifest, dist } } }))
+  files.set(
+    `/${name}`,
+    JSON.stringify({ name, 'dist-tags': { latest: version }, versions: { [version]: { ...manifest, dist } } }),
+  )
 }
 
 server.listen(0, '127.0.0.1', () => {

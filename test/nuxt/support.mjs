@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import net from 'node:net'
+import path from 'node:path'
 import { setTimeout as wait } from 'node:timers/promises'
 import { openPage } from '../../scripts/chromium.mjs'
-import { copyInto, installAs, makeFolder, run, userEnv } from '../support/fixtures.mjs'
+import { copyInto, installAs, makeFolder, npm, pack, root, run, userEnv } from '../support/fixtures.mjs'
 
 const NUXT = 'node_modules/nuxt/bin/nuxt.js'
 // With CI set, Nuxt logs errors only. Setting it everywhere gives a desk and a build host the same results.
@@ -11,6 +12,23 @@ const QUIET = { NUXT_TELEMETRY_DISABLED: '1', CI: 'true' }
 
 export const installExample = () => installAs('vue2-composition', copyInto(makeFolder(), 'examples/nuxt'))
 export const runNuxt = (folder, args, env) => run(folder, ['node', NUXT, ...args], { ...QUIET, ...env })
+
+/** Installs the stand-in as a site would, with other packages, from a loopback registry that has ours. */
+export async function installStandIn(folder, ...others) {
+  const packed = makeFolder()
+  const standIn = npm(path.join(root, 'packages/nuxt2-composition'), 'pack', '--silent', '--pack-destination', packed)
+  const usualRegistry = npm(root, 'config', 'get', 'registry').trim()
+  const script = path.join(root, 'test/nuxt/registry.mjs')
+  const registry = spawn('node', [script, usualRegistry, pack(), path.join(packed, standIn.trim())])
+  try {
+    const [origin] = await once(registry.stdout, 'data')
+    const line = '@nuxtjs/composition-api@npm:nuxt2-composition@^1.9.0'
+    npm(folder, 'install', '--registry', String(origin).trim(), '--prefer-offline', line, ...others)
+  } finally {
+    registry.kill()
+  }
+  return folder
+}
 
 async function freePort() {
   const server = net.createServer().listen(0, '127.0.0.1')

@@ -41,9 +41,12 @@ export function useRouter(): VueRouter {
 }
 
 /** Returns the Vuex store. A key types its state, and finds another store if one was provided under it. */
-export function useStore<State = any>(key?: InjectionKey<Store<State>> | string): Store<State> {
+export function useStore<State = any>(key?: InjectionKey<Store<State>> | string): Store<State>
+/** Returns the Vuex store. The key carries the type of its state. */
+export function useStore<State = any>(key: InjectionKey<State>): Store<State>
+export function useStore(key?: InjectionKey<unknown> | string): Store<unknown> {
   const vm = requireVm<NuxtVm>('useStore')
-  const provided = key && inject<Store<State> | null>(key as string, null)
+  const provided = key && inject<Store<unknown> | null>(key as string, null)
   const store = provided || vm.$store || contextOf(vm)?.store
   // A unit test need not mock a store that it does not use.
   if (!store && hasHost()) throw new Error('useStore() found no store. Nuxt makes one once store/ holds a file.')

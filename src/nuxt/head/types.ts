@@ -15,8 +15,9 @@ export interface MetaInfo {
   htmlAttrs?: Attributes
   headAttrs?: Attributes
   bodyAttrs?: Attributes
-  changed?: (info: MetaInfo, added: HTMLElement[], removed: HTMLElement[]) => void
-  afterNavigation?: (info: MetaInfo) => void
+  // As methods, so that they also accept callbacks that are written against vue-meta's own types.
+  changed?(info: MetaInfo, added: HTMLElement[], removed: HTMLElement[]): void
+  afterNavigation?(info: MetaInfo): void
   __dangerouslyDisableSanitizers?: string[]
   __dangerouslyDisableSanitizersByTagID?: Record<string, string[]>
 }
@@ -34,6 +35,7 @@ type FilledInPlace =
   | '__dangerouslyDisableSanitizers'
   | '__dangerouslyDisableSanitizersByTagID'
 
+/** What `useMeta` takes: a head in which any value may be a ref. */
 export type MetaInit = { [Key in keyof MetaInfo]: MaybeRef<MetaInfo[Key]> }
 
 /** What `useMeta` returns: a ref for each key of the head. */
