@@ -1,4 +1,4 @@
-// The faults of @nuxtjs/composition-api, each with its right result, in each of Nuxt's modes.
+// One site with a page for each kind of fault, in each of Nuxt's modes. It is installed through the stand-in.
 
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
@@ -7,17 +7,23 @@ import http from 'node:http'
 import path from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import { launchChromium } from '../../scripts/chromium.mjs'
-import { copyInto, npm } from '../support/fixtures.mjs'
-import { eventually, installExample, runNuxt, startNuxt, visit } from './support.mjs'
+import { copyInto, makeFolder, npm, root, run } from '../support/fixtures.mjs'
+import { eventually, installStandIn, runNuxt, startNuxt, visit } from './support.mjs'
 
 let browser, folder, site
 
+// The site's server takes it from the environment, so it is in no file unless it has leaked.
+const API_TOKEN = 'token-of-the-server'
+process.env.API_TOKEN = API_TOKEN
+
 before(async () => {
-  folder = installExample()
-  for (const part of ['pages', 'layouts', 'plugins']) fs.rmSync(path.join(folder, part), { recursive: true })
-  copyInto(folder, 'test/nuxt/fixture')
+  folder = copyInto(makeFolder(), 'test/nuxt/fixture')
+  for (const file of ['package.json', 'package-lock.json', '.npmrc']) {
+    fs.copyFileSync(path.join(root, 'examples/nuxt', file), path.join(folder, file))
+  }
   // With the real vca installed too, which nothing may load.
-  npm(folder, 'install', 'unplugin-vue2-script-setup@0.9.3', '@vue/composition-api@1.7.2', './library')
+  const others = ['vue2-composition@^1.9.0', '@vue/composition-api@1.7.2', 'pinia@4.1.0', './library', './http-clients']
+  await installStandIn(folder, ...others)
   browser = await launchChromium()
 })
 after(() => browser.close())
@@ -81,6 +87,22 @@ function testEverywhere(side) {
       if (site.isGenerated) claim(problems, /404/)
     }))
 
+  test('useAsync that gave false on the server runs in the browser, and a dialog finds the context', () =>
+    onPage('/session/', ({ shows }) =>
+      shows({ session: 'session from browser', dialog: { answer: 42, path: '/session/', hasRouter: true } }),
+    ))
+
+  test('attributes can be set in place, in setup and later', () =>
+    onPage('/session', async ({ page }) => {
+      await page.click('pre')
+      await page.waitForSelector('html[lang=de] body#dark.from-root')
+    }))
+
+  test("the title comes from the browser's query", () =>
+    onPage('/session?title=Asked', ({ page }) =>
+      eventually(async () => assert.equal(await page.title(), 'Asked | Site')),
+    ))
+
   for (const api of ['useAsync', 'useStatic']) {
     test(`a rejection of ${api} in the browser goes to Vue's error handling`, () =>
       onPage('/', async ({ page, go, shows, problems }) => {
@@ -97,6 +119,8 @@ function testEverywhere(side) {
 
 function testHydration() {
   testEverywhere('server')
+  testFetchedState()
+  testSecrets()
 
   test('each call has a value of its own, and none is fetched twice', () =>
     onPage('/keys', async ({ page, shows, calls }) => {
@@ -125,15 +149,75 @@ function testHydration() {
       await page.evaluate(() => Promise.all([window.$nuxt.refresh(), window.$nuxt.refresh()]))
       assert.deepEqual(await calls(), ['first', 'second'])
       await page.waitForFunction(() => window.$nuxt.nbFetching === 0)
-      assert.doesNotMatch(site.log, /useFetch\(\) state|Vue warn/)
+      assert.doesNotMatch(site.log, /"(form|label|router|store)\b[\w.]*" of|Vue warn/)
       claim(problems, /gone/)
+    }))
+}
+
+const showsBlocks = async (page, side) => {
+  await page.waitForFunction(
+    () => [...document.querySelectorAll('#blocks p')].filter((block) => block.__vue__).length === 2,
+  )
+  await eventually(async () =>
+    assert.deepEqual(await page.locator('#blocks p').allTextContents(), from(side, 'slow', 'quick')),
+  )
+}
+
+function testFetchedState() {
+  test('useFetch restores nested refs, changed plain data, writable computeds and models', () =>
+    onPage('/state', async ({ page, shows, calls, problems }) => {
+      const text = 'state from server'
+      await shows({ nested: [text], list: [text], isLoaded: true, name: text, titles: [text] })
+      assert.deepEqual(await calls(), [])
+      assert.ok(!(await page.content()).includes(API_TOKEN))
+      const loss = /could not restore "lost"/
+      assert.equal(
+        problems.some((problem) => loss.test(problem)),
+        site.isDev,
+      )
+      claim(problems, loss)
+    }))
+
+  test('unnamed lazy blocks that load out of order keep their own data', () =>
+    onPage('/blocks', async ({ page, calls }) => {
+      await showsBlocks(page, 'server')
+      assert.deepEqual(await calls(), [])
+    }))
+}
+
+function testSecrets() {
+  test("what HTTP clients return and throw arrives without the server's token", () =>
+    onPage('/secrets', async ({ page, shows, problems }) => {
+      await shows(['Hello', 'Hello', 'Hello', 'Hello'])
+      const sent = await page.evaluate(() => window.__SITE__.composition.values['key:responses'])
+      for (const { response, error } of [sent.axios, sent.axiosNewest]) {
+        assert.deepEqual(Object.keys(response).sort(), ['data', 'headers', 'status', 'statusText'])
+        assert.equal(response.headers['content-type'], 'application/json')
+        assert.deepEqual(error.response.data, { title: 'Hello' })
+      }
+      for (const [name, { response }] of Object.entries(sent)) assert.equal(response.status, 200, name)
+      const errors = await page.locator('output').allTextContents()
+      assert.deepEqual(
+        errors.map((text) => JSON.parse(text).statusCode),
+        [404, 404, 404],
+      )
+
+      const everything = [
+        await (await get('/secrets')).text(),
+        await (await get('/unauthorised')).text(),
+        site.log,
+        ...problems,
+      ]
+      assert.doesNotMatch(everything.join(), new RegExp(API_TOKEN))
+      assert.doesNotMatch(site.log, /\.(response|error|dropped)\b[\w.]*" of/, 'They are cut without a complaint.')
+      claim(problems, /Error in useFetch/)
     }))
 }
 
 const get = (address) => fetch(site.origin + address, { redirect: 'manual' })
 
-async function userPage(name, wait = 0) {
-  const html = await (await get(`/users?user=${name}&wait=${wait}`)).text()
+async function userPage(name, wait = 0, route = '/users') {
+  const html = await (await get(`${route}?user=${name}&wait=${wait}`)).text()
   const shown = JSON.parse(/<pre>(.*?)<\/pre>/s.exec(html)[1].replaceAll('&quot;', '"'))
   return { shown, names: [...new Set(html.match(/user\d+/g))] }
 }
@@ -148,6 +232,15 @@ function testServer(concurrency) {
     }))
     assert.deepEqual(pages, expected)
     assert.deepEqual(await userPage(''), { shown: [null, [], null, 'hi null', null, null, '', '', []], names: [] })
+  })
+
+  test('a nextTick callback runs as the request that queued it', async () => {
+    const names = Array.from({ length: 8 }, (_, i) => `user${i}`)
+    const pages = await Promise.all(names.map((name) => userPage(name, 0, '/ticks')))
+    assert.deepEqual(
+      pages,
+      names.map((name) => ({ shown: Array(5).fill(name), names: [name] })),
+    )
   })
 
   test('a rejection on the server gives an error page', async () => {
@@ -175,6 +268,7 @@ function serve(build, args, MODE, base) {
     site = await startNuxt(folder, args, { MODE }, base)
     Object.assign(site, {
       log: log + site.log,
+      isDev: args[0] === 'dev',
       isGenerated: MODE === 'static',
       side: MODE === 'spa' ? 'browser' : 'server',
     })
@@ -186,6 +280,13 @@ describe('nuxt build and nuxt start', () => {
   serve(['build'], ['start'])
   testServer(200)
   testHydration()
+
+  test("a render that fails with no response stops the plugin's watchers", () => {
+    const output = run(folder, ['node', 'renderRoutes.js', '/reject?api=useAsync', '/reject?api=setup'], {
+      NODE_ENV: 'production',
+    })
+    assert.deepEqual(JSON.parse(/Result: (.*)/.exec(output)[1]), Array(2).fill({ hasFailed: true, watchers: 0 }))
+  })
 
   test('the heap stays flat over thousands of requests, redirects and errors included', async (t) => {
     let count = 0
@@ -211,6 +312,19 @@ describe('nuxt dev', () => {
   serve(undefined, ['dev'])
   testHydration()
   testServer(8)
+
+  test('keyed values are loaded again after an edit', () =>
+    onPage('/edited', async ({ page, shows }) => {
+      await shows(['before the edit', 'before the edit'])
+      await page.evaluate(() => (window.isSameDocument = true))
+      const file = path.join(folder, 'pages/edited.vue')
+      fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('before the edit', 'after the edit'))
+      await page.waitForFunction(() => document.querySelector('pre')?.textContent.includes('after'), null, {
+        timeout: 90_000,
+      })
+      await shows(['after the edit', 'after the edit'])
+      assert.ok(await page.evaluate(() => window.isSameDocument))
+    }))
 })
 
 describe('ssr: false', () => {
@@ -223,6 +337,22 @@ describe('nuxt generate, under a base path', () => {
   serve(['generate'], ['start'], 'static', '/base')
   testHydration()
   test("useFetch takes the page's payload on client navigation", testNavigation('server', []))
+
+  test('lazy blocks keep their own data on client navigation', () =>
+    onPage('/item/1', async ({ page, go }) => {
+      await go('/blocks')
+      await showsBlocks(page, 'server')
+    }))
+
+  test("no file holds the server's token", () => {
+    const dist = path.join(folder, 'dist')
+    const all = fs.readdirSync(dist, { recursive: true }).filter((name) => fs.statSync(path.join(dist, name)).isFile())
+    assert.ok(all.includes('responses-.json'))
+    assert.deepEqual(
+      all.filter((name) => fs.readFileSync(path.join(dist, name), 'utf8').includes(API_TOKEN)),
+      [],
+    )
+  })
 
   const params = () => JSON.parse(fs.readFileSync(path.join(folder, 'params.json'), 'utf8'))
   const files = () => fs.readdirSync(path.join(folder, 'dist')).filter((name) => /^page-.*\.json$/.test(name))
@@ -245,21 +375,88 @@ describe('nuxt generate, under a base path', () => {
   })
 })
 
-test('a generated site with a CDN reads its files from there', async (t) => {
+describe("nuxt generate, for a CDN and without Nuxt's fetch hook", () => {
   const asked = []
   const server = http.createServer((request, response) => {
     asked.push(request.url)
     const file = path.join(folder, 'dist', request.url.replace(/^\/(cdn|base)/, '').replace(/\/$/, '/index.html'))
     response.writeHead(fs.existsSync(file) ? 200 : 404).end(fs.existsSync(file) ? fs.readFileSync(file) : '')
   })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  t.after(() => server.close())
-  const origin = `http://127.0.0.1:${server.address().port}`
-  runNuxt(folder, ['generate', '--force-build'], { MODE: 'static', CDN: `${origin}/cdn/` })
-  site = { origin: `${origin}/base` }
-  await onPage('/', async ({ go, shows }) => {
-    await go('/static/0')
-    await shows(['a/b', 'server', 7])
+  before(async () => {
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const origin = `http://127.0.0.1:${server.address().port}`
+    runNuxt(folder, ['generate', '--force-build'], { MODE: 'static', CDN: `${origin}/cdn/` })
+    site = { origin: `${origin}/base` }
   })
-  assert.ok(asked.includes('/cdn/page-a~002fb.json'))
+  after(() => server.close())
+
+  test('useStatic reads its files from the CDN', () =>
+    onPage('/post/a/', async ({ go, shows }) => {
+      await go('/static/0')
+      await shows(['a/b', 'server', 7])
+      assert.ok(asked.includes('/cdn/page-a~002fb.json'))
+    }))
+
+  test('useFetch takes the payload of each page', () =>
+    onPage('/post/a/', async ({ go, shows }) => {
+      await shows('post a from server')
+      await go('/post/b')
+      await shows('post b from server')
+    }))
+})
+
+const V3 = ['--config-file', 'v3/nuxt.config.js']
+const cartOf = (name) => ({ name, counts: { [`tea for ${name}`]: 1 }, owner: name, total: 1 })
+
+function testPinia(concurrency) {
+  test('Pinia hydrates, and sees a new key', () =>
+    onPage('/?user=ann', async ({ page, shows }) => {
+      await shows(cartOf('ann'))
+      await page.click('pre')
+      await shows({ ...cartOf('ann'), counts: { 'tea for ann': 1, cake: 1 }, total: 2 })
+      assert.doesNotMatch(site.log, /warn|error/i)
+    }))
+
+  test("useFetch restores Vue 3's state, beside asyncData and Vuex", () =>
+    onPage('/fetch', async ({ page, shows }) => {
+      const shown = { rows: [{ id: 1 }], byId: { 1: 'server' }, sides: ['server', 'server'], count: 1 }
+      await shows(shown)
+      await page.click('pre')
+      await shows({ ...shown, rows: [{ id: 1, isSeen: true }], byId: {}, count: 0 })
+      assert.doesNotMatch(site.log, /warn|error/i)
+    }))
+
+  test(`${concurrency} overlapping requests each have their own stores, and the next has empty ones`, async () => {
+    const names = Array.from({ length: concurrency }, (_, i) => `user${i}`)
+    const pages = await Promise.all(names.map((name, i) => userPage(name, 300 - ((i * 37) % 300), '/')))
+    assert.deepEqual(
+      pages,
+      names.map((name) => ({ shown: cartOf(name), names: [name] })),
+    )
+    assert.deepEqual(await userPage('', 0, '/'), { shown: { name: null, counts: {}, total: 0 }, names: [] })
+  })
+}
+
+describe('the option v3, in nuxt start', () => {
+  serve(['build', ...V3], ['start', ...V3])
+  testPinia(100)
+})
+
+describe('the option v3, in nuxt dev', () => {
+  serve(undefined, ['dev', ...V3])
+  testPinia(8)
+})
+
+// Last, since it removes packages.
+describe('a site that lists us in devDependencies, on a host that has not installed those', () => {
+  before(async () => {
+    const ours = ['vue2-composition', '@nuxtjs/composition-api', '@vue/composition-api']
+    npm(folder, 'pkg', 'delete', ...ours.map((name) => `dependencies.${name}`))
+    npm(folder, 'pkg', 'set', 'devDependencies.@nuxtjs/composition-api=npm:nuxt2-composition')
+    runNuxt(folder, ['build'])
+    for (const name of ours) fs.rmSync(path.join(folder, 'node_modules', name), { recursive: true })
+    site = Object.assign(await startNuxt(folder, ['start']), { side: 'server' })
+  })
+  after(() => site.stop())
+  testServer(20)
 })
