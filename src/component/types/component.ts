@@ -148,6 +148,14 @@ export interface OtherOptions extends Omit<
   [option: string]: any
 }
 
+/** Programs read a component's options back, as when a wrapper declares `props: { ...Button.props }`. */
+type OptionsAsGiven<PropsOptions, Methods> = {
+  computed?: Computeds
+  methods?: Methods
+} & (unknown extends PropsOptions
+  ? ComponentOptions<Vue>
+  : Omit<ComponentOptions<Vue>, 'props'> & { props?: PropsOptions & Record<string, any> })
+
 /** What `defineComponent` returns: options at run time, which the types also treat as a constructor. */
 export type DefineComponent<
   Props = {},
@@ -159,7 +167,8 @@ export type DefineComponent<
   _Extends = {},
   Emits extends EmitsOptions = {},
   Defaults = {},
-> = ComponentOptions<Vue> &
+  PropsOptions = unknown,
+> = OptionsAsGiven<PropsOptions, Methods> &
   Omit<VueConstructor, never> & {
     new (
       ...args: any[]

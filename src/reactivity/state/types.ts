@@ -126,10 +126,13 @@ export type DeepReadonly<T> = T extends Opaque
       : T extends WeakMap<any, any> | WeakSet<any>
         ? T
         : T extends Ref<infer Value>
-          ? Readonly<Ref<DeepReadonly<Value>>>
+          ? Readonly<Ref<DeepReadonly<Value>> & EffectOf<T>>
           : T extends object
             ? { readonly [Key in keyof T]: DeepReadonly<T[Key]> }
             : T
+
+/** The view of a computed is a computed too. */
+type EffectOf<T> = T extends { effect: infer Effect } ? { effect: Effect } : unknown
 
 /** Picks `Yes` for `any`, which would otherwise take both branches of a conditional type. */
 export type IfAny<T, Yes, No> = 0 extends 1 & T ? Yes : No
