@@ -150,7 +150,6 @@ export interface OtherOptions extends Omit<
 
 /** Programs read a component's options back, as when a wrapper declares `props: { ...Button.props }`. */
 type OptionsAsGiven<PropsOptions, Methods> = {
-  computed?: Computeds
   methods?: Methods
 } & (unknown extends PropsOptions
   ? ComponentOptions<Vue>
