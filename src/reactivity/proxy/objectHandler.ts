@@ -20,9 +20,9 @@ function isBuiltInSymbol(key: string | symbol): boolean {
   return typeof key === 'symbol' && (Symbol as unknown as Data)[String(key).slice('Symbol(Symbol.'.length, -1)] === key
 }
 
+/** No trap of ours tracks the language's own, so this asks with `in` first. */
 function hasOwnProperty(this: object, key: PropertyKey): boolean {
-  void (key in this)
-  return hasOwn(this, key)
+  return key in this && hasOwn(this, key)
 }
 
 export class ObjectHandler extends Handler implements ProxyHandler<object> {
