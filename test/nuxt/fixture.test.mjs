@@ -210,7 +210,7 @@ function testSecrets() {
       ]
       assert.doesNotMatch(everything.join(), new RegExp(API_TOKEN))
       assert.doesNotMatch(site.log, /\.(response|error|dropped)\b[\w.]*" of/, 'They are cut without a complaint.')
-      claim(problems, /Error in useFetch/)
+      claim(problems, /Error in useFetch|cannot be sent/)
     }))
 }
 

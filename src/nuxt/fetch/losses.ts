@@ -52,13 +52,34 @@ function readChecks(vm: NuxtVm, setupState: Data): Checks {
   return checks
 }
 
-/** Call it on the server, before the fetch. Its result gives the checks for what has changed since. */
-export function startChecks(vm: NuxtVm, setupState: Data): () => Checks | undefined {
-  const before = readChecks(vm, setupState)
-  return () => {
-    const checks = readChecks(vm, setupState)
-    for (const path of Object.keys(checks)) if (checks[path] === before[path] || !(path in before)) delete checks[path]
-    return Object.keys(checks).length ? checks : undefined
+/** Follows one component on the server. Make it just before the fetch. */
+export class LossChecker {
+  private readonly before: Checks
+  private afterFetch: Checks = {}
+
+  constructor(
+    private readonly vm: NuxtVm,
+    private readonly setupState: Data,
+  ) {
+    this.before = readChecks(vm, setupState)
+  }
+
+  onFetched(): void {
+    this.afterFetch = readChecks(this.vm, this.setupState)
+  }
+
+  /**
+   * Call it when the page has rendered. Other prefetches may have changed a value again, and the browser
+   * restores some of those before this component and some after, so either hash is right.
+   */
+  collect(): FetchedState['checks'] {
+    const { before, afterFetch } = this
+    const changed = Object.keys(afterFetch).filter((path) => path in before && before[path] !== afterFetch[path])
+    if (!changed.length) return
+    const final = readChecks(this.vm, this.setupState)
+    const checks: FetchedState['checks'] = {}
+    for (const path of changed) checks[path] = [afterFetch[path], final[path]]
+    return checks
   }
 }
 
@@ -81,7 +102,7 @@ function compareTextAfterMount(vm: NuxtVm): void {
 /** Call it in the browser, once the state has been restored. */
 export function warnOfLosses(vm: NuxtVm, setupState: Data, { checks = {} }: FetchedState, misplaced: string[]): void {
   const own = Object.keys(checks).length ? readChecks(vm, setupState) : {}
-  for (const path of Object.keys(checks).filter((path) => own[path] !== checks[path])) {
+  for (const path of Object.keys(checks).filter((path) => checks[path].indexOf(own[path]) < 0)) {
     warnOfLoss(
       `"${path}"`,
       'It is readonly or a service, and setup() does not return the ref behind it. Return that ref too, or make it an ssrRef().',

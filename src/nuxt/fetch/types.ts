@@ -43,8 +43,8 @@ export interface FetchedState {
   changes?: Change[]
   /** The values of writable computeds. */
   computeds?: Data
-  /** In development, a hash of each readonly binding that the fetch changed. */
-  checks?: Record<string, string>
+  /** In development, the hashes that each readonly binding which the fetch changed may have. */
+  checks?: Record<string, string[]>
 }
 
 /** One entry of `nuxt.fetch`. */

@@ -10,7 +10,7 @@ import { settle } from '../payload/pending'
 import { toSendable } from '../values/sendable'
 import { StateCollector } from './collect'
 import { fetchKeyOf } from './key'
-import { startChecks, warnOfLosses } from './losses'
+import { LossChecker, warnOfLosses } from './losses'
 import { restoreState } from './restore'
 import { createFetch } from './run'
 import type { FetchCallback, FetchEntry, FetchError, FetchHandle, FetchState } from './types'
@@ -31,22 +31,20 @@ function prefetch(vm: NuxtVm, setupState: Data, key: string, { fetch, fetchState
   const request = currentRequest()
   if (!request) return fetch()
   const collector = new StateCollector(vm, setupState, key)
-  const finishChecks = __DEV__ ? startChecks(vm, setupState) : undefined
-  let checks: FetchEntry['checks']
+  const checker = __DEV__ ? new LossChecker(vm, setupState) : undefined
 
   request.fetchReaders.set(key, () => {
     const head = sentHeadOf(vm)
     const error = toSendable(fetchState.error) as FetchError | null
     const entry: FetchEntry = { version: PAYLOAD_VERSION, ...collector.collect(), meta: head.later, error }
     if (head.inSetup) entry.metaInSetup = head.inSetup
+    const checks = checker?.collect()
     if (checks) entry.checks = checks
     return entry
   })
   return fetch()
     .then(() => settle(request))
-    .then(() => {
-      checks = finishChecks?.()
-    })
+    .then(() => checker?.onFetched())
 }
 
 function findEntry(vm: NuxtVm, key: string): FetchEntry | undefined {

@@ -1,4 +1,4 @@
-import { computed, h, readonly, ref, useFetch } from '../../../src/nuxt'
+import { computed, h, onServerPrefetch, readonly, ref, ssrRef, useFetch } from '../../../src/nuxt'
 import { expectLogs } from '../../support'
 import { roundTrip } from '../renderer'
 
@@ -34,6 +34,16 @@ test.each([
 test('a computed whose source is returned is no loss', async () => {
   const { vm } = await hydrateWith((items) => ({ items, count: computed(() => items.value.length) }))
   expect(vm.count).toBe(1)
+})
+
+test('a computed that a slower prefetch changes again is no loss', async () => {
+  const { vm } = await roundTrip(() => () => {
+    const [quick, slow] = [ref(0), ssrRef(0)]
+    useFetch(() => quick.value++)
+    onServerPrefetch(() => new Promise((resolve) => setTimeout(resolve)).then(() => slow.value++))
+    return { quick, sum: computed(() => quick.value + slow.value) }
+  })
+  expect(vm.sum).toBe(2)
 })
 
 test('a render function whose text changes at hydration is reported', async () => {
