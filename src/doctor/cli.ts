@@ -26,8 +26,8 @@ function doctor(folder: string): ExitCode {
     console.log(formatReport(project, diagnosis))
     return diagnosis.findings.length ? ExitCode.Findings : ExitCode.Success
   } catch (error) {
-    if (!(error instanceof ProjectError)) throw error
-    console.error(error.message)
+    // Left uncaught, an error would exit with the code of a finding.
+    console.error(error instanceof ProjectError ? error.message : error)
     return ExitCode.CannotCheck
   }
 }

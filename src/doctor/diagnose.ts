@@ -1,6 +1,6 @@
 // Runs every check on every app of a project.
 
-import { checkInstalled, usesPlugin } from './checks/installed'
+import { checkInstalled, checkLibrariesInstalled, usesPlugin } from './checks/installed'
 import { checkNuxtPackage } from './checks/nuxt'
 import { checkCopies, checkRealVca } from './checks/plugin'
 import { checkCompanions, checkModernPeers, checkVueCopies, checkVueVersion } from './checks/vue'
@@ -17,6 +17,7 @@ export interface Diagnosis {
 }
 
 const CHECKS = [
+  checkLibrariesInstalled,
   checkVueVersion,
   checkVueCopies,
   checkCompanions,

@@ -5,7 +5,6 @@ import type { Diagnosis } from './diagnose'
 import { manifestPath, nameAndVersion, type Edit, type Finding } from './findings/finding'
 import { OURS } from './project/names'
 import { copiesOf, type App } from './project/app'
-import { relativePath } from './project/files'
 import type { Project } from './project/project'
 
 const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`)
@@ -15,8 +14,7 @@ export function formatReport(project: Project, { apps, findings }: Diagnosis): s
   if (!findings.length) return [heading, '', ...indent(apps.map(summarize)), '', 'No problems found.'].join('\n')
 
   const count = findings.length === 1 ? '1 problem' : `${findings.length} problems`
-  const toRoot = relativePath(project.start, project.root)
-  const place = toRoot ? ` The paths and commands start from ${toRoot}.` : ''
+  const place = project.start === project.root ? '' : ` The paths and commands start from ${project.root}.`
   const closing = `Found ${count}.${place} After the changes, run the doctor again.`
   return [heading, '', ...findings.flatMap(formatFinding), closing].join('\n')
 }

@@ -112,6 +112,18 @@ for (const manager of MANAGERS) {
       await assertCured(folder, [/modern-store 1.0.0 asks for vue \^2.7.0 \|\| \^3.5.0/, /"vue": "\$vue"/])
     })
 
+    if (manager === 'npm') {
+      test('a library for Vue 2.7 or 3 that npm has refused', async () => {
+        const folder = await app(SWITCHED)
+        editJson(path.join(folder, 'package.json'), '"dependencies": { "modern-store": "1.0.0" }')
+        assert.match((await attempt(folder, 'npm install')).output, /ERESOLVE/)
+        const [, lines] = /asks for modern-store[^]*set ("overrides": {.*?})/.exec((await doctor(folder)).output)
+        editJson(path.join(folder, 'package.json'), lines)
+        await shell(folder, 'npm install')
+        await assertHealthy(folder)
+      })
+    }
+
     test('a vue-demi whose install script has not run', async () => {
       const folder = await app({ ...SWITCHED, store: '1.0.0' }, '--ignore-scripts')
       await assertCured(folder, [/vue-demi is stale: it is set up for another Vue/])
@@ -149,7 +161,11 @@ for (const manager of MANAGERS) {
         buttons: { dependencies: { 'pinned-kit': '1.0.0', chart: '1.0.0', vue: '2.6.14' } },
         site: { dependencies: { vue: '3.5.0' } },
       })
-      const patterns = [/brought by pinned-kit 1.0.0/, /Set in package.json/, /commands start from \.\.\/\.\./]
+      const patterns = [
+        /brought by pinned-kit 1.0.0/,
+        /Set in package.json/,
+        new RegExp(`commands start from ${folder}\\.`),
+      ]
       await assertCured(folder, patterns, path.join(folder, 'packages/shop'))
       assert.equal(await shell(path.join(folder, 'packages/site'), `node -p "require('vue').version"`), '3.5.0\n')
     })

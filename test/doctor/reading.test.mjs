@@ -63,6 +63,12 @@ describe('a project that cannot be checked', () => {
   test('has no package.json', () => assertSays(makeFolder(), 2, /^There is no package.json in /))
   test('has a broken package.json', () =>
     assertSays(only({ 'package.json': '{' }), 2, /package.json is not valid JSON/))
+  test('has workspaces that are no list of folders', () =>
+    assertSays(
+      only({ 'package.json': { workspaces: { packages: 'apps/*' } } }),
+      2,
+      /^"workspaces" in .* is not a list/,
+    ))
   test("uses Plug'n'Play", () => assertSays(only({ 'package.json': {}, '.pnp.cjs': '' }), 2, /Plug'n'Play/))
 
   test('has nothing installed', () => {
@@ -74,6 +80,11 @@ describe('a project that cannot be checked', () => {
 describe('findings', () => {
   test('a dependency that is declared but not installed', () => {
     assertSays(project({ 'vue-server-renderer': '2.6.14' }), 1, /package.json asks for vue-server-renderer/)
+  })
+
+  test('a library that is declared but not installed, beside the other findings', () => {
+    const folder = project({ pinia: '^3' }, installed('vue-template-compiler', '2.6.12'))
+    assertSays(folder, 1, /package.json asks for pinia[^]*"overrides": { "vue": "\$vue" }[^]*Found 2 problems/)
   })
 
   test('a project with neither plugin', () => {
@@ -106,14 +117,24 @@ describe('findings', () => {
     assertSays(folder, 1, /vue2-composition is installed as @nuxtjs[^]*"npm:nuxt2-composition@/)
   })
 
-  test("a vue-demi that cannot find us, since we are not under vca's name", () => {
-    const folder = writeFiles(makeFolder(), {
-      'package.json': { dependencies: { vue: '2.6.14', 'vue2-composition': '^1.9.0', 'vue-demi': '*' } },
-      ...installed('vue', '2.6.14'),
-      ...installed('vue2-composition', '1.9.0'),
-      ...installed('vue-demi', '0.14.10'),
+  describe("a vue-demi that cannot find us, since we are not under vca's name", () => {
+    const withStoreFor = (vue) =>
+      writeFiles(makeFolder(), {
+        'package.json': { dependencies: { vue: '2.6.14', 'vue2-composition': '^1.9.0', store: '1' } },
+        'yarn.lock': '',
+        ...installed('vue', '2.6.14'),
+        ...installed('vue2-composition', '1.9.0'),
+        ...installed('store', '1.0.0', { dependencies: { 'vue-demi': '*' }, peerDependencies: { vue } }),
+        ...installed('vue-demi', '0.14.10'),
+      })
+
+    test('needs that name', () => {
+      const remedy = /vue-demi cannot find[^]*"@vue\/composition-api": "npm:vue2-composition@\^1.9.0"(?![^]*-switch)/
+      assertSays(withStoreFor('^2.6.0'), 1, remedy)
     })
-    assertSays(folder, 1, /vue-demi cannot find[^]*"@vue\/composition-api": "npm:vue2-composition@\^1.9.0"/)
+    test('can be switched instead, beside a library for Vue 3', () => {
+      assertSays(withStoreFor('^3.5.0'), 1, /"postinstall": "vue-demi-switch 3"/)
+    })
   })
 })
 
@@ -121,6 +142,12 @@ describe('what is no finding', () => {
   test('packages that depend on each other', () => {
     const [a, b] = [{ dependencies: { b: '1' } }, { dependencies: { a: '1' } }]
     assertHealthy(project({ a: '1' }, installed('a', '1.0.0', a), installed('b', '1.0.0', b)))
+  })
+
+  test('development and optional dependencies that were left out', () => {
+    const dependencies = { ...SWITCHED, fsevents: '2' }
+    const manifest = { dependencies, optionalDependencies: { fsevents: '2' }, devDependencies: { jest: '30' } }
+    assertHealthy(project({}, { 'package.json': manifest }))
   })
 
   test('another Vue under another name', () => {
@@ -186,7 +213,7 @@ describe('the members of a workspace', () => {
     /\n\n {2}apps\/shop\/package.json gets .*\n {2}libs\/ui\/buttons\/package.json gets .*\n\nNo problems/
 
   for (const [form, files] of Object.entries({
-    'a list': { 'package.json': { workspaces: ['./apps/*', '!apps/old', 'libs/**'] } },
+    'a list': { 'package.json': { workspaces: ['./apps/*', '!apps/old', 'libs/**', 'package.json/*'] } },
     "yarn's object": { 'package.json': { workspaces: { packages: ['apps/{shop,admin}', 'libs/*/*'] } } },
     'YAML with dashes': {
       'pnpm-workspace.yaml': "packages:\n  # Apps\n  - apps/s*\n  - 'libs/**' # all\nother:\n  - apps/old\n",

@@ -4,7 +4,8 @@ import { installCommand } from '../findings/commands'
 import { setDependency, specOfOurs } from '../findings/edits'
 import { manifestPath, type Finding } from '../findings/finding'
 import { OURS, PLUGIN_NAMES, VCA, VUE_COMPANIONS } from '../project/names'
-import { copiesOf, installs, type App } from '../project/app'
+import { copiesOf, installs, type App, type Request } from '../project/app'
+import { refusedInstallAdvice } from './vue'
 
 const NEEDED = ['vue', ...VUE_COMPANIONS, ...PLUGIN_NAMES]
 
@@ -15,8 +16,8 @@ export function usesPlugin(app: App): boolean {
 }
 
 export function checkInstalled(app: App): Finding[] {
-  const commands = [installCommand(app)]
   if (!usesPlugin(app)) {
+    const commands = [installCommand(app)]
     const edits = [setDependency(app, app.self, VCA, specOfOurs(app)(app.self.folder))]
     return [
       { title: `${OURS} is not installed`, evidence: [], effect: 'No package.json asks for it.', edits, commands },
@@ -26,9 +27,24 @@ export function checkInstalled(app: App): Finding[] {
   const missing = app.requests
     .filter((request) => request.from.isMember && installs(request) && !request.found && NEEDED.includes(request.name))
     .filter(({ name, declared }) => declared!.field === 'dependencies' || !VUE_COMPANIONS.includes(name))
+  return reportMissing(app, missing, { title: 'A dependency is not installed', effect: 'The other checks need it.' })
+}
+
+/** The likeliest cause is an install that npm refused, since the library asks for a newer Vue. */
+export function checkLibrariesInstalled(app: App): Finding[] {
+  const missing = app.requests.filter(
+    ({ from, name, declared, found }) =>
+      from.isMember && declared?.field === 'dependencies' && !found && !from.manifest.optionalDependencies?.[name],
+  )
+  return reportMissing(app, missing, {
+    title: 'A library is not installed',
+    effect: 'The doctor cannot tell what it brings, or which Vue it asks for.',
+    advice: refusedInstallAdvice(app),
+  })
+}
+
+function reportMissing(app: App, missing: Request[], words: Pick<Finding, 'title' | 'effect' | 'advice'>): Finding[] {
   if (!missing.length) return []
   const evidence = missing.map(({ from, name }) => `${manifestPath(app, from)} asks for ${name}.`)
-  return [
-    { title: 'A dependency is not installed', evidence, effect: 'The other checks need it.', edits: [], commands },
-  ]
+  return [{ ...words, evidence, edits: [], commands: [installCommand(app)] }]
 }

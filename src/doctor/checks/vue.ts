@@ -6,7 +6,7 @@ import { describe, nameAndVersion, type Finding } from '../findings/finding'
 import { OURS, VCA, VUE_COMPANIONS } from '../project/names'
 import { installedAs, installs, resolvedBy, type App, type Package, type Request } from '../project/app'
 import { readText } from '../project/files'
-import { hasManifest, readManifest, type Overrides } from '../project/manifest'
+import { hasManifest, readManifest, type Manifest, type Overrides } from '../project/manifest'
 import { startsAboveVue26 } from './ranges'
 
 const LAST_VUE_26 = '2.6.14'
@@ -87,7 +87,7 @@ export function checkModernPeers(app: App): Finding[] {
   const vue = vueOf(app)
   if (manager.name !== 'npm' || !vue || !isVue26(vue)) return []
   const ignoresPeers = /^\s*(legacy-peer-deps|force)\s*=\s*true/m.test(readText(root, '.npmrc'))
-  const overrides = (hasManifest(root) && readManifest(root).overrides) || {}
+  const overrides = rootManifestOf(app).overrides ?? {}
   const unmet = vue.requests.filter(
     (request) => asksForModernVue(request) && !installs(request) && !overridesVue(overrides, request.from),
   )
@@ -102,6 +102,26 @@ export function checkModernPeers(app: App): Finding[] {
       advice: aliasAdvice(app, unmet),
     },
   ]
+}
+
+/** For a library that cannot be read, since npm may have refused to install it. */
+export function refusedInstallAdvice(app: App): string | undefined {
+  const { dependencies, devDependencies, overrides } = rootManifestOf(app)
+  if (app.project.manager.name !== 'npm' || overrides?.vue) return
+  const spec = dependencies?.vue || devDependencies?.vue ? '$vue' : wantedVersion(app)
+  return (
+    `If npm stops with ERESOLVE because a library asks for Vue 2.7 or 3, set "overrides": { "vue": "${spec}" } ` +
+    `in package.json, and alias "vue" to "${vueEntryOf(app)}" in your bundler.`
+  )
+}
+
+/** Such an app must alias `vue` to us. */
+export function hasModernLibrary(app: App): boolean {
+  return app.requests.some((request) => request.name === 'vue' && asksForModernVue(request))
+}
+
+function rootManifestOf({ project: { root } }: App): Manifest {
+  return hasManifest(root) ? readManifest(root) : {}
 }
 
 function straysOf(app: App, name: string): Package[] {
@@ -128,12 +148,15 @@ function overridesVue(overrides: Overrides, library: Package): boolean {
   const names = [...leaders].flatMap(({ requests }) => requests.map(({ name }) => name))
   return Object.entries(overrides).some(([key, value]) => {
     const name = key.replace(/(.)@.*/, '$1')
-    return name === 'vue' || (names.includes(name) && typeof value === 'object' && overridesVue(value, library))
+    return name === 'vue' || (names.includes(name) && typeof value === 'object' && overridesVue(value ?? {}, library))
   })
 }
 
 function aliasAdvice(app: App, requests: Request[]): string {
   const libraries = [...new Set(requests.map(({ from }) => from.manifest.name))].join(', ')
-  const ourName = installedAs(app, OURS).length ? OURS : VCA
-  return `For ${libraries} to run on Vue 2.6, your bundler must also alias "vue" to "${ourName}/vue".`
+  return `For ${libraries} to run on Vue 2.6, your bundler must also alias "vue" to "${vueEntryOf(app)}".`
+}
+
+function vueEntryOf(app: App): string {
+  return `${installedAs(app, OURS).length ? OURS : VCA}/vue`
 }

@@ -9,6 +9,7 @@ import { copiesOf, resolveFolder, type App, type Package } from '../project/app'
 import { readText, relativePath } from '../project/files'
 import { isNuxtSite } from './nuxt'
 import { keepOneCopy } from './oneCopy'
+import { hasModernLibrary } from './vue'
 
 /** vue-demi declares these itself. */
 const NOT_FORWARDED = ['default', 'version', 'hasInjectionContext']
@@ -20,12 +21,18 @@ export function checkVueDemi(app: App): Finding[] {
   return copies.flatMap((demi) => checkMode(app, demi) ?? checkNames(app, demi) ?? [])
 }
 
+const SWITCH_ADVICE =
+  `Or, since your libraries for Vue 3 need "vue" aliased anyway, keep the name: add ${VUE_DEMI} to your dependencies, ` +
+  'and "postinstall": "vue-demi-switch 3" to your scripts. It then takes the API from "vue".'
+
 function reportCutOff(app: App, copies: Package[]): Finding {
+  const remedy = keepOneCopy(app, [])
   return {
     title: `${VUE_DEMI} cannot find ${VCA}`,
     evidence: copies.map((demi) => describe(app, demi)),
     effect: `On Vue 2.6 it imports that name, so ${OURS} must be installed under it.`,
-    ...keepOneCopy(app, []),
+    ...remedy,
+    advice: hasModernLibrary(app) ? `${remedy.advice} ${SWITCH_ADVICE}`.trim() : remedy.advice,
   }
 }
 

@@ -15,6 +15,10 @@ export function readText(...segments: string[]): string {
   }
 }
 
+export function isFolder(file: string): boolean {
+  return fs.existsSync(file) && fs.statSync(file).isDirectory()
+}
+
 /** A folder and all that hold it, the nearest first. */
 export function foldersUpFrom(folder: string): string[] {
   const parent = path.dirname(folder)

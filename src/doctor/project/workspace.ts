@@ -2,7 +2,7 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
-import { foldersUpFrom, readText } from './files'
+import { foldersUpFrom, isFolder, ProjectError, readText } from './files'
 import { hasManifest, readManifest } from './manifest'
 
 export interface Workspace {
@@ -26,8 +26,10 @@ export function findWorkspace(folder: string): Workspace {
 function patternsOf(root: string): string[] {
   const yaml = readText(root, 'pnpm-workspace.yaml')
   if (yaml) return packagesIn(yaml)
-  const { workspaces = [] } = hasManifest(root) ? readManifest(root) : {}
-  return Array.isArray(workspaces) ? workspaces : (workspaces?.packages ?? [])
+  const { workspaces } = hasManifest(root) ? readManifest(root) : {}
+  const patterns = Array.isArray(workspaces) ? workspaces : (workspaces?.packages ?? [])
+  if (Array.isArray(patterns) && patterns.every((pattern) => typeof pattern === 'string')) return patterns
+  throw new ProjectError(`"workspaces" in ${path.join(root, 'package.json')} is not a list of folders.`)
 }
 
 /** Reads the list under `packages`, written with dashes or in brackets. */
@@ -47,7 +49,7 @@ function expand(root: string, patterns: string[]): string[] {
 }
 
 function matchFolders(folder: string, segments: string[]): string[] {
-  if (!fs.existsSync(folder)) return []
+  if (!isFolder(folder)) return []
   if (!segments.length) return [folder]
   const [segment, ...rest] = segments
   if (!/[*{]/.test(segment)) return matchFolders(path.join(folder, segment), rest)
