@@ -4,7 +4,10 @@ const fs = require('node:fs')
 const { MAIN, VCA, VUE_3, PEERS, load } = require('./peers')
 
 const PAGE = 'docs/limitations.md'
-/** A row is `{ behaviour, run, workaround }`. `run` gets what `load` returns, and answers in a few words. */
+/**
+ * A row is `{ behaviour, needs, run, workaround }`. `run` gets what `load` returns, and answers in a few words.
+ * `needs` names an export that an implementation may lack.
+ */
 const SECTIONS = [
   { title: 'State', rows: require('./rows/state') },
   { title: 'Beside the Options API', rows: require('./rows/options') },
@@ -20,16 +23,19 @@ implementation, in a development build. \`npm run matrix\` runs them all and wri
 
 - "Main entry" is what you import from \`vue2-composition\`. It converts state in place, and needs no Proxy. The workarounds
   are for this column.
-- "\`./v3\`" is what you import from \`vue2-composition/v3\`, which uses Proxy as Vue 3 does.
+- "\`./v3\`" is what you import from \`vue2-composition/v3\`, which uses Proxy as Vue 3 does. Its components come
+  from its own \`defineComponent\`. [The Vue 3 entries](v3.md) says when to choose it.
 - A ✓ marks an answer that agrees with Vue 3.5's, including whether it warns.
 - An effect is a function that runs again when state that it has read changes, such as a render or a \`watchEffect\`. A
   write is "seen" if the effect runs again and reads the new value.
+- A ref "unwraps" if you read and write it without \`.value\`.
 
 The overhead that vca's README mentions is measured in [Performance](performance.md).
 `
 
-async function answerOf(peer, run) {
+async function answerOf(peer, { needs, run }) {
   const api = load(peer)
+  if (needs && !api[needs]) return `has no \`${needs}\``
   const { info, warn, error } = console
   let hasWarned = false
   console.info = () => {}
@@ -54,16 +60,16 @@ function findFault(answers, isLifted) {
   return answers[VCA] === answers[VUE_3] && 'vca agrees with Vue 3.5 too'
 }
 
-async function cellsOf({ behaviour, run, workaround }, isLifted) {
+async function cellsOf(row, isLifted) {
   const answers = {}
-  for (const peer of Object.keys(PEERS)) answers[peer] = await answerOf(peer, run)
+  for (const peer of Object.keys(PEERS)) answers[peer] = await answerOf(peer, row)
   const fault = findFault(answers, isLifted)
   if (fault) {
-    console.error(`The row "${behaviour}" is misfiled: ${fault}.`, answers)
+    console.error(`The row "${row.behaviour}" is misfiled: ${fault}.`, answers)
     process.exitCode = 1
   }
   const mark = ([peer, answer]) => (peer !== VUE_3 && answer === answers[VUE_3] ? `✓ ${answer}` : answer)
-  return [behaviour, ...Object.entries(answers).map(mark), ...(isLifted ? [] : [workaround])]
+  return [row.behaviour, ...Object.entries(answers).map(mark), ...(isLifted ? [] : [row.workaround])]
 }
 
 async function tableOf({ rows, isLifted }) {

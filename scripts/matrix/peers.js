@@ -45,8 +45,14 @@ function load(name) {
   const api = plugin ? require(plugin) : Vue || require('vue3')
   if (plugin) Vue.use(api.default)
 
+  /** Only `./v3` makes anything of `defineComponent`: it brings Vue 3's conventions. */
+  function define(options) {
+    const children = Object.entries(options.components ?? {}).map(([name, child]) => [name, define(child)])
+    return api.defineComponent({ ...options, components: Object.fromEntries(children) })
+  }
+
   function mount(component) {
-    const options = { template: '<p />', ...component }
+    const options = define({ template: '<p />', ...component })
     if (Vue) {
       const vm = new Vue(options).$mount(host())
       return { vm, unmount: () => vm.$destroy() }
@@ -73,7 +79,7 @@ function load(name) {
   function emitFrom(options, event) {
     let answer = 'dropped'
     const { vm } = mount({
-      components: { Child: api.defineComponent({ template: '<i />', ...options }) },
+      components: { Child: { template: '<i />', ...options } },
       methods: { hear: () => (answer = 'emitted') },
       template: `<Child ref="child" @${event}="hear" />`,
     })

@@ -64,9 +64,9 @@ module.exports = [
     workaround: 'Give a directive both sets of names.',
   },
   {
-    behaviour: 'The prop that `v-model` passes to a component from `defineComponent`',
-    run({ mount, defineComponent }) {
-      const Child = defineComponent({ props: ['value', 'modelValue'], template: '<i />' })
+    behaviour: 'The prop that `v-model` passes to a component',
+    run({ mount }) {
+      const Child = { props: ['value', 'modelValue'], template: '<i />' }
       const { vm } = mount({
         components: { Child },
         data: () => ({ n: 1 }),
@@ -79,7 +79,7 @@ module.exports = [
   {
     behaviour: 'An event that `emits` does not list',
     run: ({ emitFrom }) => emitFrom({ emits: ['listed'] }, 'unlisted'),
-    workaround: 'List every event before moving on.',
+    workaround: 'List every event before you move to Vue 3.',
   },
   {
     behaviour: 'An `async setup` under `<Suspense>`',
@@ -93,16 +93,18 @@ module.exports = [
   },
   {
     behaviour: 'What `app.use` gives a plugin',
+    needs: 'createApp',
     run({ createApp }) {
       const app = createApp({})
       let given
       app.use((target) => (given = target))
       return given === app ? 'the app' : '`Vue`'
     },
-    workaround: 'Plugins, mixins and `app.config` are global. Give each an option for the app instead.',
+    workaround: 'Plugins, mixins and `app.config` are global. Pass what is for one app through `app.provide`.',
   },
   {
     behaviour: 'Can a second app use a component that the first has registered?',
+    needs: 'createApp',
     run({ createApp }) {
       createApp({}).component('Brand', {})
       return yesOrNo(createApp({}).component('Brand'))
@@ -111,6 +113,7 @@ module.exports = [
   },
   {
     behaviour: 'The element given to `app.mount`',
+    needs: 'createApp',
     run({ createApp, host }) {
       const element = host()
       createApp({ template: '<p />' }).mount(element)
@@ -120,6 +123,7 @@ module.exports = [
   },
   {
     behaviour: 'The DOM after `app.unmount`',
+    needs: 'createApp',
     run({ createApp, host }) {
       const app = createApp({ template: '<p />' })
       const { $el } = app.mount(host())

@@ -114,6 +114,7 @@ module.exports = [
   },
   {
     behaviour: 'The component that an app renders, when a later app has registered the same name',
+    needs: 'createApp',
     run({ createApp, host }) {
       const [first] = ['its own', 'the other’s'].map((text) => {
         const app = createApp({ template: '<p><Brand /></p>' })

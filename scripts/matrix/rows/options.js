@@ -75,18 +75,18 @@ module.exports = [
       mount({ mixins: [{ setup: () => void (answer = 'runs') }] })
       return answer
     },
-    workaround: 'Turn the mixin into a composable before moving on.',
+    workaround: 'Turn the mixin into a composable before you move to Vue 3.',
   },
   {
-    behaviour: 'A function that `setup` returns',
+    behaviour: 'Is a function that `setup` returns bound to the instance?',
     run({ mount }) {
       function getThis() {
         return this
       }
       const { vm } = mount({ setup: () => ({ getThis }) })
-      return vm.getThis.call(undefined) === vm ? 'bound' : 'not bound'
+      return yesOrNo(vm.getThis.call(undefined) === vm)
     },
-    workaround: 'Use closures, not `this`, before moving on.',
+    workaround: 'Use closures, not `this`, before you move to Vue 3.',
   },
   {
     behaviour: 'A write to a plain number that `setup` returned',
@@ -99,7 +99,7 @@ module.exports = [
     workaround: 'Return a ref.',
   },
   {
-    behaviour: 'A name that `setup` returns and that starts with `$`',
+    behaviour: 'A name that starts with `$`, when `setup` returns it',
     run: ({ mount }) => (mount({ setup: () => ({ $own: 1 }) }).vm.$own ? 'exposed' : 'hidden'),
     workaround: 'Use a plain name.',
   },
@@ -118,20 +118,21 @@ module.exports = [
     workaround: 'Use `this`.',
   },
   {
-    behaviour: 'What `expose` left out, through `$refs`',
+    behaviour: 'A binding that `expose` leaves out, read through `$refs`',
     run({ mount }) {
       const Child = { setup: (_, { expose }) => (expose?.({}), { secret: 1 }) }
       return mount(withChild(Child, '<Child ref="child" />')).vm.$refs.child.secret ? 'exposed' : 'hidden'
     },
-    workaround: 'Use a ref that `setup` returns, or `useTemplateRef`. Both hide it.',
+    workaround: 'Reach the child through a ref that `setup` returns, or through `useTemplateRef`. Both hide it.',
   },
   {
     behaviour: 'Does `onRenderTracked` report a key of `data()`?',
+    needs: 'onRenderTracked',
     run({ mount, onRenderTracked }) {
       const keys = []
       mount({
         data: () => ({ n: 1 }),
-        setup: () => void onRenderTracked?.(({ key }) => keys.push(key)),
+        setup: () => void onRenderTracked(({ key }) => keys.push(key)),
         template: '<p>{{ n }}</p>',
       })
       return yesOrNo(keys.includes('n'))

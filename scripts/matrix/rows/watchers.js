@@ -9,7 +9,7 @@ module.exports = [
       await tick()
       return answer
     },
-    workaround: '`watch([list], …)` is silent on both, and `deep: 1` calls back on both.',
+    workaround: 'Here and in Vue 3.5 alike, `watch([list], …)` is silent, and `deep: 1` calls back.',
   },
   {
     behaviour: 'The first old value of an array, with `immediate`',
@@ -25,8 +25,8 @@ module.exports = [
     async run({ ref, watch, tick }) {
       const [madeFirst, triggeredFirst] = [ref(0), ref(0)]
       const order = []
-      watch(madeFirst, () => order.push('as made'))
-      watch(triggeredFirst, () => order.push('as triggered'))
+      watch(madeFirst, () => order.push('order of creation'))
+      watch(triggeredFirst, () => order.push('order of the writes'))
       triggeredFirst.value++
       madeFirst.value++
       await tick()
@@ -53,7 +53,7 @@ module.exports = [
     workaround: 'Use one watcher for steps whose order matters.',
   },
   {
-    behaviour: 'The callback for a change made in `setup`',
+    behaviour: 'When a watcher hears of a change made in `setup`',
     async run({ mount, ref, watch, onMounted, tick }) {
       let isMounted = false
       let answer = 'never'
@@ -84,7 +84,7 @@ module.exports = [
       await record({ read: () => memo.value + other.value, write: () => other.value++ })
       return runs > 1 ? 'runs again' : 'runs once'
     },
-    workaround: 'Keep a cache in a plain Map before moving on.',
+    workaround: 'Keep a cache in a plain Map before you move to Vue 3.',
   },
   {
     behaviour: 'A `sync` watcher in `setup` on a server',
