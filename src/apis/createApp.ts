@@ -35,7 +35,7 @@ export interface App<_Host = any> {
   /** Registers a directive, as `component` does. */
   directive(name: string, directive: Directive): this
   /** Provides a value to every component of this app. */
-  provide<T>(key: InjectionKey<T> | symbol | string, value: T): this
+  provide<T>(key: InjectionKey<T> | symbol | string | number, value: T): this
   /** Calls a function in which `inject` finds what the app provides. */
   runWithContext<T>(fn: () => T): T
   /** Makes the root instance, and puts it in the place of an element. */

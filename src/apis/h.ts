@@ -14,12 +14,15 @@ export interface ElementOptions extends Omit<VNodeData, 'ref'> {
   ref?: VNodeRef
 }
 
+/** All that Vue's own `createElement` takes, so that `h` can be passed in its place. */
+type Tag = string | Component | (() => Component)
+
 /** Owns the vnodes that are made while no component is current. */
 let fallbackOwner: ComponentVm | undefined
 
 /** Makes a vnode, as Vue 2's `createElement` does. `h.bind(getCurrentInstance())` pins its owner. */
-export function h(tag?: string | Component, children?: VNodeChildren): VNode
-export function h(tag?: string | Component, data?: ElementOptions | null, children?: VNodeChildren): VNode
+export function h(tag?: Tag, children?: VNodeChildren): VNode
+export function h(tag?: Tag, data?: ElementOptions | null, children?: VNodeChildren): VNode
 export function h(this: { proxy?: ComponentVm } | void, tag?: unknown, data?: unknown, children?: unknown): VNode {
   const pinned = this && this.proxy
   const vm: ComponentVm = pinned && pinned._uid >= 0 ? pinned : current.vm || fallback()

@@ -39,11 +39,9 @@ export function warnNotProvided(key: Key<unknown>): void {
   warn(`Injection "${String(key)}" not found. Call provide() in an ancestor, or give inject() a default.`)
 }
 
+// `_Key` is for callers that pass two type arguments, as Vue 3.5 allows.
 /** Offers a value to this component's descendants, whether they use `inject()` or the `inject` option. */
-export function provide<T, K = Key<T>>(
-  key: K,
-  value: K extends InjectionKey<infer Value> ? (unknown extends Value ? T : Value) : T,
-): void {
+export function provide<T, _Key = unknown>(key: Key<T> | number, value: T): void {
   const vm = expectVm('provide')
   if (vm) defineValue(providesOf(vm), key as PropertyKey, value, true)
 }

@@ -109,7 +109,8 @@ export function defineComponent<
   Mixin,
   Extends,
   Emits,
-  ExtractDefaultPropTypes<PropsOptions>
+  ExtractDefaultPropTypes<PropsOptions>,
+  PropsOptions
 >
 /** Types a component whose props are given as the first type argument. It returns its argument. */
 export function defineComponent<

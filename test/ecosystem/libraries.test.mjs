@@ -30,7 +30,7 @@ function typeCheck(compiler, files, options) {
   assert.equal(run(folder, ['node', `node_modules/${compiler}/bin/tsc`, '-p', '.']), '')
 }
 
-const OWN_TYPES = ['reactivity.ts', 'collections.ts', 'components.tsx', 'instances.ts', 'names.ts'].map(
+const OWN_TYPES = ['reactivity.ts', 'collections.ts', 'components.tsx', 'instances.ts', 'names.ts', 'asWithVca.ts'].map(
   (name) => `types/${name}`,
 )
 // Vuex hides its types from this kind of resolution.

@@ -5,8 +5,9 @@ import type { IfAny, Ref, ShallowRef, UnwrapRef } from '../state/types'
 import { withLegacyKeys, type BaseRef } from './baseRef'
 import { ValueRef } from './valueRef'
 
+// While `T` is generic, `& Ref` lets the result be assigned to `Ref<UnwrapRef<T>>`, as it could be with vca.
 /** Makes a reactive box for a value. An object put in it becomes deeply reactive. */
-export function ref<T>(value: T): [T] extends [Ref] ? IfAny<T, Ref<T>, T> : Ref<UnwrapRef<T>>
+export function ref<T>(value: T): [T] extends [Ref] ? IfAny<T, Ref<T> & Ref, T> : Ref<UnwrapRef<T>>
 export function ref<T = any>(): Ref<T | undefined>
 export function ref(value?: unknown): Ref {
   return isRef(value) ? value : withLegacyKeys(new ValueRef(convert(value), false))
