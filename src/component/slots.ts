@@ -13,9 +13,10 @@ export function slotsOf(vm: ComponentVm): Slots {
   if (!state.slotFunctions) addHook(vm, 'beforeUpdate', () => slotsOf(vm), true)
   const slots = (state.slotFunctions ||= {})
   const scoped = scopedSlotsOf(vm)
-  const isPassed = (name: string): boolean => hasOwn(vm.$slots, name) || (name[0] !== '$' && isFunction(scoped[name]))
+  const nodes = state.slotNodes || vm.$slots
+  const isPassed = (name: string): boolean => hasOwn(nodes, name) || (name[0] !== '$' && isFunction(scoped[name]))
 
-  const names = Object.keys(slots).concat(Object.keys(scoped), Object.keys(vm.$slots))
+  const names = Object.keys(slots).concat(Object.keys(scoped), Object.keys(nodes))
   names.forEach((name) => {
     if (!isPassed(name)) delete slots[name]
     else if (!hasOwn(slots, name)) slots[name] = slotFunction(vm, name)
@@ -29,11 +30,13 @@ function scopedSlotsOf(vm: ComponentVm): Data {
 
 function slotFunction(vm: ComponentVm, name: string): () => VNode[] | undefined {
   return function () {
+    const { slotNodes, finishSlotContent } = stateOf(vm)
     // Vue fills `$scopedSlots` only as it renders.
     const render = (vm.$scopedSlots[name] || scopedSlotsOf(vm)[name]) as AnyFunction | undefined
-    const content = render ? render(...(arguments.length ? (arguments as never) : [{}])) : vm.$slots[name]
-    if (content) return [].concat(content)
-    const { emptySlotContent } = stateOf(vm)
-    return emptySlotContent && emptySlotContent()
+    const content = render
+      ? render(...(arguments.length ? (arguments as never) : [{}]))
+      : (slotNodes || vm.$slots)[name]
+    const list = content ? [].concat(content) : undefined
+    return finishSlotContent ? finishSlotContent(list) : list
   }
 }

@@ -34,8 +34,10 @@ export interface ComponentState {
   refOwners?: ComponentVm[]
   /** `_provided`, if we made it. */
   provides?: object
-  /** What a slot's function gives in place of no content. */
-  emptySlotContent?: () => VNode[]
+  /** What Vue 2 keeps in `$slots`, if that shows functions, as in Vue 3. */
+  slotNodes?: Vm['$slots']
+  /** Has the last word on what a slot's function gives. */
+  finishSlotContent?: (content: VNode[] | undefined) => VNode[]
   isCreateElementWrapped?: boolean
 }
 

@@ -49,7 +49,6 @@ export type {
   ModelRef,
   ObjectEmitsOptions,
   Prop,
-  PropType,
 } from '../index'
 
 export { camelize, capitalize } from '../runtimeContext/names'
@@ -105,6 +104,7 @@ export type {
   ObjectDirective,
 } from './types/directive'
 export type { ComponentInternalInstance, GenericComponentInstance } from './types/instance'
+export type { PropType } from './types/props'
 export type {
   CSSProperties,
   HTMLAttributes,

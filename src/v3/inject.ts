@@ -1,7 +1,7 @@
 import type { AppScope } from '../apis/appScope'
 import { findProvider, warnNotProvided, type InjectionKey, type Provider } from '../apis/inject'
 import type { ComponentVm } from '../component/state'
-import { current } from '../runtimeContext/current'
+import { getCurrent } from '../runtimeContext/current'
 import { isFunction, type Data } from '../runtimeContext/language'
 import { warnNoComponent } from '../runtimeContext/warn'
 
@@ -19,12 +19,12 @@ export function inject<T>(key: Key<T>, defaultValue: T, isFactory?: false): T
 /** Returns what was provided, or else the result of the factory. */
 export function inject<T>(key: Key<T>, defaultValue: T | (() => T), isFactory: true): T
 export function inject(key: Key<unknown>, defaultValue?: unknown, isFactory?: boolean): unknown {
-  const vm = current.vm as ComponentVm | undefined
-  if (!current.app && !vm) {
+  const { app, vm } = getCurrent()
+  if (!app && !vm) {
     if (__DEV__) warnNoComponent('inject')
     return undefined
   }
-  const provider = findProvider(current.app || providerAbove(vm!), key)
+  const provider = findProvider(app || providerAbove(vm as ComponentVm), key)
   if (provider) return (provider._provided as Data)[key as string]
   if (__DEV__ && arguments.length < 2) warnNotProvided(key)
   return isFactory && isFunction(defaultValue) ? defaultValue.call(vm) : defaultValue

@@ -2,7 +2,7 @@
 // obscure TypeError, which this explains. One that serves both versions is never disturbed.
 
 import { plugin as ownPlugin } from '../../install'
-import { current } from '../../runtimeContext/current'
+import { getCurrent } from '../../runtimeContext/current'
 import type { VueClass } from '../../runtimeContext/internals'
 import { isFunction, isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
@@ -56,7 +56,7 @@ function refusingAppProvide<T>(Vue: { provide?: AnyFunction }, install: () => T)
   const { provide } = Vue
   if (!provide) return install()
   Vue.provide = (...args) => {
-    if (!current.vm) throw new TypeError('app.provide is not a function')
+    if (!getCurrent().vm) throw new TypeError('app.provide is not a function')
     return provide(...args)
   }
   try {

@@ -1,6 +1,5 @@
 // The mixin that makes a Vue 2 instance follow Vue 3's conventions, whoever renders it.
 
-import { stateOf, type ComponentVm } from '../../component/state'
 import type { VueClass } from '../../runtimeContext/internals'
 import { baseOf, Vue } from '../../runtimeContext/vue'
 import { VUE_3_MODEL } from '../vnodes/listeners'
@@ -8,6 +7,7 @@ import { extendEmit } from './emit'
 import { applyExposeOption, unwrapInjectedRefs } from './instanceOptions'
 import { receiveFromParent } from './receive'
 import { extendRender } from './render'
+import { showSlotFunctions } from './slots'
 import { extendTemplateHelpers } from './template'
 import type { Vue3Vm } from './vm'
 
@@ -24,7 +24,7 @@ export const conventions = {
   model: VUE_3_MODEL,
   beforeCreate(this: Vue3Vm): void {
     checkInstalled(this)
-    stateOf(this as unknown as ComponentVm).emptySlotContent = () => []
+    showSlotFunctions(this)
     receiveFromParent(this)
     extendEmit(this)
     extendRender(this)

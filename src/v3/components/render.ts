@@ -36,6 +36,7 @@ function splitHydratedText(vm: Vue3Vm, root: RenderNode): void {
 
 function withVue3Root(vm: Vue3Vm, render: AnyFunction): AnyFunction {
   return function (this: unknown, createElement: unknown) {
+    vm._isPreparingRender = false
     const root = toRoot(vm, render.call(this, createElement))
     splitHydratedText(vm, root)
     return vm.$options.inheritAttrs === false ? root : fallThrough(root, vm.$attrs, vm.$options)
@@ -49,6 +50,7 @@ export function extendRender(vm: Vue3Vm): void {
   vm._render = () => {
     const options = vm.$options
     if (options.render !== wrapped) options.render = wrapped = withVue3Root(vm, options.render!)
+    vm._isPreparingRender = true
     return renderInVue2.call(vm)
   }
 }

@@ -7,6 +7,8 @@ export interface Vue3Vm extends RenderingVm {
   $options: RenderingVm['$options'] & Declarations & { inject?: Record<string, { from: string }>; expose?: string[] }
   /** All that the parent passed, as flat props. */
   _passed: Data
+  /** True until Vue's `_render` calls the render function. It builds `$scopedSlots` from the lists in `$slots` then. */
+  _isPreparingRender?: boolean
   /** Gives the text of a `{{ }}`. */
   _s(value: unknown): string
 }

@@ -1,5 +1,5 @@
 import { claimRef } from '../../component/refHandles'
-import { current } from '../../runtimeContext/current'
+import { getCurrent } from '../../runtimeContext/current'
 import { hasOwn, type Data } from '../../runtimeContext/language'
 import type { NodeData, RenderNode } from '../../runtimeContext/renderInternals'
 import type { VNode } from '../types/vnode'
@@ -45,7 +45,7 @@ export function cloneWithProps(node: RenderNode, props: Data): RenderNode {
   const data = componentOptions
     ? toComponentData(componentOptions.Ctor.options, props)
     : toElementData(tag || '', { type: node.data?.attrs?.type, ...props })
-  const owner = node.context || current.vm
+  const owner = node.context || getCurrent().vm
   return cloneWithData(node, owner ? claimRef(owner, data) : data)
 }
 

@@ -2,7 +2,7 @@
 
 import { defineAsyncComponent, isAsyncFactory } from '../../apis/defineAsyncComponent'
 import { injectFrom } from '../../apis/inject'
-import { callAs, current } from '../../runtimeContext/current'
+import { callAs, getCurrent } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
 import { isArray, isFunction, isThenable, type AnyFunction, type Data } from '../../runtimeContext/language'
 import { camelize } from '../../runtimeContext/names'
@@ -65,7 +65,7 @@ function withoutModel(data: NodeData): NodeData {
 
 /** A function has no instance. Its vnodes belong to its owner, and it injects from the component that renders it. */
 function callUnder(owner: Vm, fn: () => unknown): unknown {
-  return injectFrom(current.rendering || owner, () => callAs(owner, fn))
+  return injectFrom(getCurrent().rendering || owner, () => callAs(owner, fn))
 }
 
 function slotsOf({ scopedSlots }: FunctionalContext): Data {

@@ -75,7 +75,7 @@ function buildComponent(component: unknown, props: Data, children: unknown): obj
   const data = toComponentData(options, props)
   const slots = toSlots(children)
   if (slots) data.scopedSlots = toScopedSlots(slots)
-  const content = !slots || readsChildren(options, slots) ? contentOf(children) : []
+  const content = !slots || readsChildren(options, slots) ? contentOf(children) : standInChildren(slots)
   const node = createVue2Node(component, data, content.length ? content : undefined)
   // A functional component may give several vnodes.
   return isArray(node) ? createFragment(null, node) : node
@@ -85,6 +85,14 @@ function buildComponent(component: unknown, props: Data, children: unknown): obj
 function readsChildren(options: RenderOptions | undefined, slots: Data): boolean {
   const takesSlotProps = isFunction(slots.default) && slots.default.length > 0
   return !!options && !takesSlotProps && !!(options.abstract || (options.functional && !('isVue3Function' in options)))
+}
+
+/**
+ * A Vue 2 component may tell plain content from a scoped slot by whether it has children: `<router-link>` renders
+ * no link around the latter. So a default slot that takes no props gets a child, whose place it takes in `$slots`.
+ */
+function standInChildren(slots: Data): RenderNode[] {
+  return isFunction(slots.default) && slots.default.length === 0 ? [createText('')] : []
 }
 
 function toScopedSlots(slots: Data): Data {

@@ -1,7 +1,7 @@
 // Finds registered components and directives by name.
 
 import { markAsyncFactory } from '../../apis/defineAsyncComponent'
-import { current } from '../../runtimeContext/current'
+import { getCurrent } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
 import { hasOwn, isFunction, isObject, type Data } from '../../runtimeContext/language'
 import { camelize, capitalize } from '../../runtimeContext/names'
@@ -20,7 +20,7 @@ function findAsset(registry: Data, name: string): unknown {
   return found && registry[found]
 }
 
-export function findComponent(name: string, owner: Vm | undefined = current.vm): unknown {
+export function findComponent(name: string, owner: Vm | undefined = getCurrent().vm): unknown {
   const component = findAsset((owner ? owner.$options : requireVue('h').options).components, name)
   // In a registry of Vue 2, a plain function loads a component.
   if (isFunction(component) && !('cid' in component)) markAsyncFactory(component)
@@ -35,7 +35,8 @@ export function componentOfTag(tag: string, owner?: Vm): unknown {
 /** The merged options of a component, unless it is still loading. */
 export function optionsOf(component: unknown): RenderOptions | undefined {
   if (isObject(component)) {
-    const base = current.vm ? (current.vm.$options as RenderOptions)._base : requireVue('h')
+    const { vm } = getCurrent()
+    const base = vm ? (vm.$options as RenderOptions)._base : requireVue('h')
     return (base.extend(component) as ComponentClass).options
   }
   if (!isFunction(component)) return undefined

@@ -258,6 +258,59 @@ describeOnBoth('injections in options', ({ defineComponent, h, inject, nextTick,
   })
 })
 
+describeOnBoth('slots', ({ defineComponent, getCurrentInstance, h, nextTick, ref, show, Text }) => {
+  const showInTemplate = (Box, content, bindings) =>
+    show({ components: { Box }, setup: () => bindings, template: `<Box>${content}</Box>` })
+
+  test('$slots holds functions, which stay current', async () => {
+    const Box = defineComponent({
+      render() {
+        return h('p', [this.$slots.default(), this.$slots.row({ n: 1 })])
+      },
+    })
+    const word = ref('a')
+    const { html } = showInTemplate(Box, '{{ word }}<template #row="{ n }">{{ n }}</template>', { word })
+    word.value = 'b'
+    await nextTick()
+    expect(html()).toBe('<p>b1</p>')
+  })
+
+  test('a template finds a scoped slot in $slots, and renders it', () => {
+    const Box = defineComponent({ template: '<p v-if="$slots.row"><slot name="row" :n="1"/><slot>none</slot></p>' })
+    expect(showInTemplate(Box, '<template #row="{ n }">{{ n }}</template>').html()).toBe('<p>1none</p>')
+  })
+
+  test('the instance has them in setup', () => {
+    let slot
+    const Box = defineComponent(() => ((slot = getCurrentInstance().slots.default), () => h('p', slot())))
+    expect(showInTemplate(Box, 'a').html()).toBe('<p>a</p>')
+  })
+
+  test("a template's vnodes show their type and props", () => {
+    let nodes
+    const Box = defineComponent(
+      (_, { slots }) =>
+        () =>
+          h('p', (nodes = slots.default())),
+    )
+    showInTemplate(Box, '<b title="t"/>text')
+    expect([nodes[0].type, nodes[0].props, nodes[1].type]).toEqual(['b', { title: 't' }, Text])
+  })
+})
+
+describeOnBoth('beforeCreate', ({ defineComponent, ref, show, watch }) => {
+  test('may make a watcher, which stops with the component', () => {
+    const n = ref(0)
+    const seen = []
+    const beforeCreate = () => watch(n, (value) => seen.push(value), { flush: 'sync' })
+    const { app } = show(defineComponent({ beforeCreate, render: () => null }))
+    n.value++
+    app.unmount()
+    n.value++
+    expect(seen).toEqual([1])
+  })
+})
+
 describeOnBoth('the expose option', ({ defineComponent, h, ref, show }) => {
   test('limits what a template ref shows', () => {
     const Child = defineComponent({ expose: ['open'], data: () => ({ open: 1, hidden: 2 }), render: () => h('p') })

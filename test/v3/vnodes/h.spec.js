@@ -1,4 +1,5 @@
 import Vue from 'vue'
+import VueRouter from 'vue-router'
 import * as api from 'vue2-composition/v3'
 import { expectWarnings, tick } from '../../support'
 import { describeOnBoth, fire, show, showInVue2 } from '../support'
@@ -263,6 +264,14 @@ describe('h for Vue 2 components', () => {
       },
     }
     expect(show(api, () => h(Old, null, { default: () => 'a', row: ({ n }) => n })).html()).toBe('<p>a2</p>')
+  })
+
+  test('gives <router-link> a slot function as plain content', () => {
+    Vue.use(VueRouter)
+    const render = () => api.h(api.resolveComponent('RouterLink'), { to: '/next' }, () => 'go')
+    expect(show(api, { router: new VueRouter({ mode: 'abstract' }), render }).html()).toBe(
+      '<a href="/next" class="">go</a>',
+    )
   })
 
   test('gives a functional component its children', () => {

@@ -93,6 +93,7 @@ describeOnBoth('withModifiers', ({ h, show, withKeys, withModifiers }) => {
     [['ctrl'], { ctrlKey: true }, true],
     [['ctrl'], {}, false],
     [['ctrl', 'exact'], { ctrlKey: true, altKey: true }, false],
+    [['ctrl', 'exact'], { ctrlKey: true }, true],
     [['right'], { button: 2 }, true],
     [['left'], { button: 1 }, false],
   ])('%j with %j passes: %s', (modifiers, init, expected) => {
