@@ -1,0 +1,15 @@
+import { defineStore } from 'pinia'
+import { computed, reactive } from 'vue'
+
+/** The order that is being written. Its keys are Vuex's own rows, which keep their identity here. */
+export const useOrder = defineStore('order', () => {
+  const quantities = reactive(new Map())
+  const lines = computed(() => Array.from(quantities, ([product, quantity]) => ({ product, quantity })))
+
+  /** Adds enough of a product to reach twice its minimum, or takes it off the order. */
+  function toggle(product) {
+    if (!quantities.delete(product)) quantities.set(product, Math.max(1, 2 * product.minimum - product.stock))
+  }
+
+  return { quantities, lines, toggle }
+})
