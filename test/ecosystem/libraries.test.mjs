@@ -40,6 +40,10 @@ const FOR_LIBRARIES = {
   paths: { vuex: ['./node_modules/vuex/types/index.d.ts'] },
 }
 
+test('the doctor finds nothing', () => {
+  assert.match(run(folder, ['npx', '--offline', 'vue2-composition', 'doctor']), /No problems found/)
+})
+
 test('the libraries work under jest', (t) => {
   const output = run(folder, ['node', 'node_modules/jest/bin/jest.js', '--verbose'])
   t.diagnostic(output)

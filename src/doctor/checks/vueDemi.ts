@@ -12,7 +12,7 @@ import { keepOneCopy } from './oneCopy'
 import { hasModernLibrary } from './vue'
 
 /** vue-demi declares these itself. */
-const NOT_FORWARDED = ['default', 'version', 'hasInjectionContext']
+const NOT_FORWARDED = ['version', 'hasInjectionContext']
 
 export function checkVueDemi(app: App): Finding[] {
   const copies = copiesOf(app, VUE_DEMI)
@@ -87,15 +87,18 @@ function checkNames(app: App, demi: Package): Finding | undefined {
   }
 }
 
-/** Reads the names from the text, since the doctor runs none of a project's code. */
+/**
+ * Reads the names from a text, since the doctor runs none of a project's code. Node's wrapper lists the public
+ * ones alone, while the ES build also exports what our other entries need.
+ */
 function exportsOf(ours: Package): string[] {
-  const [, list = ''] = /^export \{([^}]*)\}/m.exec(readText(ours.folder, 'dist/vue-composition-api.mjs')) ?? []
+  const wrapper = readText(ours.folder, 'dist/vue-composition-api.node.mjs')
+  const [, list = ''] = /^export const \{([^}]*)\}/m.exec(wrapper) ?? []
   return namesIn(list)
 }
 
-/** The exported names in a list such as `ref, plugin as default`. */
 function namesIn(list: string): string[] {
-  return list.match(/[\w$]+(?=\s*(,|$))/g) ?? []
+  return list.match(/[\w$]+/g) ?? []
 }
 
 /** By its path, since `npx vue-demi-fix` reaches one copy at most, and under pnpm none. */
