@@ -36,11 +36,12 @@ function findSpecs(folder) {
 const importsSource = (file) => /['"](\.\.\/)+src\//.test(fs.readFileSync(file, 'utf8'))
 const sourceOnlySpecs = isProduction ? findSpecs(path.join(__dirname, 'test')).filter(importsSource) : []
 
-const project = (displayName, { ignore = [], ...options }) => ({
+const project = (displayName, { ignore = [], setup = [], ...options }) => ({
   displayName,
   roots: ['<rootDir>/test', '<rootDir>/src'],
   modulePathIgnorePatterns: ['<rootDir>/test/.*/\\.nuxt/'],
   testPathIgnorePatterns: [NOT_SPECS.source, ...sourceOnlySpecs, ...ignore],
+  setupFilesAfterEnv: ['<rootDir>/test/support/equality.js', ...setup],
   globals: { __DEV__: !isProduction, __VERSION__: version },
   moduleNameMapper: {
     ...(isProduction ? builtFiles : sources),
@@ -59,7 +60,7 @@ const project = (displayName, { ignore = [], ...options }) => ({
   ...options,
 })
 
-const withPlugin = { setupFilesAfterEnv: ['<rootDir>/test/support/setup.js'] }
+const withPlugin = { setup: ['<rootDir>/test/support/setup.js'] }
 
 const dom = project('dom', {
   ...withPlugin,
