@@ -120,3 +120,28 @@ describe('a second copy of Vue', () => {
     expectLogs(/second copy of Vue/)
   })
 })
+
+describe('beside the real @vue/composition-api', () => {
+  function loadRival() {
+    let rival
+    jest.isolateModules(() => (rival = require('vca')))
+    return rival.default
+  }
+
+  test('that was installed first, it leaves setup to that one, and names the remedy', () => {
+    const { Vue, api } = loadBundle()
+    Vue.use(loadRival()).use(api.default)
+    expect(countSetups(Vue)).toBe(1)
+    expectLogs(/Another @vue\/composition-api.*"resolutions"/)
+  })
+
+  test('that is installed later, it runs setup once, and complains once', () => {
+    const { Vue, ref, render } = startApp()
+    Vue.use(loadRival())
+    const setup = jest.fn(() => ({ n: ref(1) }))
+    const pages = [1, 2].map(() => render({ setup, template: '<p>{{ n }}</p>' }))
+    expect(pages.map(textOf)).toEqual(['1', '1'])
+    expect(setup).toHaveBeenCalledTimes(2)
+    expectLogs(/Another @vue\/composition-api/)
+  })
+})

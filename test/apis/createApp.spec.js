@@ -1,6 +1,6 @@
 import Vue from 'vue'
 import { createApp, h, hasInjectionContext, inject, onUnmounted, ref, watch } from 'vue2-composition'
-import { expectWarnings, render, startApp, textOf } from '../support'
+import { expectWarnings, render, startApp, textOf, tick } from '../support'
 
 const template = '<p />'
 const showing = (text) => ({ template: `<i>${text}</i>` })
@@ -192,4 +192,18 @@ describe('globalProperties', () => {
     expect('runWithContext' in Vue).toBe(false)
     expect('a' in new Vue()).toBe(false)
   })
+})
+
+test("a component that an app registers after its mount is the app's own in later components", async () => {
+  const { createApp, ref } = startApp()
+  const count = ref(1)
+  const Row = { template: '<b><Early /><Late v-if="$parent.count > 1" /></b>' }
+  const root = { components: { Row }, setup: () => ({ count }), template: '<p><Row :key="count" /></p>' }
+  const app = createApp(root).component('Early', showing('early'))
+  const vm = app.mount()
+  app.component('Late', showing(' own'))
+  createApp({}).component('Late', showing(' other'))
+  count.value++
+  await tick()
+  expect(textOf(vm)).toBe('early own')
 })

@@ -169,3 +169,19 @@ test('provide() in a hook does not write to the provide option, which all instan
   expect(option).toEqual({ shared: 1 })
   expect(inSetup(() => [inject('shared'), inject('late')], { parent: vm })).toEqual([1, 2])
 })
+
+test('a library may assign a key of _provided that came from the provide option, which stays as it was', () => {
+  const option = { theme: 'light' }
+  const Child = { inject: ['theme'], template: '<i>{{ theme }}</i>' }
+  const vm = render({
+    components: { Child },
+    provide: option,
+    setup: () => void provide('other', 1),
+    created() {
+      this._provided.theme = 'dark'
+    },
+    template: '<Child />',
+  })
+  expect(textOf(vm)).toBe('dark')
+  expect(option.theme).toBe('light')
+})

@@ -297,3 +297,26 @@ describe('a binding agrees with $refs', () => {
     expect(vm.n).toBe(1)
   })
 })
+
+test('a binding follows $refs after a library has replaced that object', () => {
+  const box = ref(null)
+  const vm = render({
+    setup: () => ({ box }),
+    created() {
+      this.$refs = {}
+    },
+    template: '<p ref="box" />',
+  })
+  expect(box.value).toBe(vm.$el)
+})
+
+test('a ref object under v-for loses the right elements when several leave at once', async () => {
+  const [ids, rows] = [ref(['a', 'b', 'c', 'd']), ref([])]
+  render({
+    setup: () => ({ ids, holder: { rows } }),
+    template: '<p><i v-for="id in ids" :key="id" :ref="holder.rows">{{ id }}</i></p>',
+  })
+  ids.value = ['c', 'd']
+  await tick()
+  expect(textsOf(rows.value)).toEqual(['c', 'd'])
+})

@@ -1,6 +1,6 @@
 // Several copies of the plugin, and of Vue, on one page.
 
-import { loadBundle, loadCopy, startApp, textOf, tick, times } from '../support'
+import { countSurvivors, loadBundle, loadCopy, startApp, textOf, tick, times } from '../support'
 
 const template = '<p />'
 
@@ -182,4 +182,17 @@ describe('with two Vues, each with its own copy', () => {
       expect(textOf(inHost)).toBe(expected)
     })
   })
+})
+
+test("a ref lets go of another copy's computed that nobody watches, at its next write", async () => {
+  const [first, second] = [startApp(), loadCopy()]
+  const shared = first.ref(0)
+  const weakRefs = times(20, (n) => {
+    const payload = { n }
+    expect(second.computed(() => shared.value + payload.n).value).toBe(n)
+    return new WeakRef(payload)
+  })
+  shared.value++
+  expect(await countSurvivors(weakRefs)).toBeLessThan(2)
+  shared.value++ // It was held all along.
 })

@@ -223,3 +223,27 @@ describe('linear work', () => {
     expect(moved).toBeLessThan(ROWS * 5)
   })
 })
+
+test('a write during the patch is shown, though a check for the last render still waits', async () => {
+  const [a, b] = [ref(0), ref(0)]
+  const vm = render({
+    data: { n: 0 },
+    setup: () => ({ sum: computed(() => a.value + b.value) }),
+    directives: { write: { update: () => (b.value = 10) } },
+    template: '<p v-write>{{ n }} {{ sum }}</p>',
+  })
+  vm.n++
+  a.value++
+  await tick()
+  expect(textOf(vm)).toBe('1 11')
+})
+
+test('an error in the patch of a render behind a computed is reported, and later renders go on', async () => {
+  const [errors, n] = [collectErrors(), ref(0)]
+  const copy = computed(() => n.value)
+  render({ render: () => h('p', { hook: { prepatch: () => fail('oops') } }, copy.value) })
+  const later = render({ render: () => h('p', copy.value) })
+  await increment(n)
+  expect(errors).toEqual(['render: oops'])
+  expect(textOf(later)).toBe('1')
+})

@@ -165,3 +165,11 @@ test('an error handler subscribes nobody to what it reads', () => {
   expect(handler).toHaveBeenCalledTimes(1)
   expect(outer).toHaveLength(1)
 })
+
+test('a callback that throws uses up a watcher with once', () => {
+  const [errors, n] = [collectErrors(), ref(0)]
+  watch(n, () => fail('oops'), { once: true, flush: 'sync' })
+  n.value++
+  n.value++
+  expect(errors).toEqual(['watcher callback: oops'])
+})

@@ -112,3 +112,15 @@ test('a watcher of $route fires when its page is reused, and not when it is left
   }
   expect(calls).toEqual([['b', 'a']])
 })
+
+test("Vue's sync watcher finds our computed current, though it read the state first", () => {
+  const [state, seen] = [Vue.observable({ n: 0 }), []]
+  const copy = computed(() => state.n)
+  new Vue().$watch(
+    () => `${state.n} ${copy.value}`,
+    (pair) => seen.push(pair),
+    { sync: true },
+  )
+  state.n++
+  expect(seen).toEqual(['1 1'])
+})

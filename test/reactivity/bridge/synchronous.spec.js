@@ -46,3 +46,19 @@ devTest('with config.async off, a flush keeps its order', () => {
   n.value++
   expect(order).toEqual(['options', 'pre', 'render', 'post'])
 })
+
+devTest("with config.async off, a child's pre watcher precedes the render that a new prop causes", () => {
+  const [n, renders] = [ref(0), []]
+  const Child = {
+    props: ['prop'],
+    setup(props) {
+      const copy = ref(0)
+      watch([n, () => props.prop], () => (copy.value = props.prop))
+      return () => h('i', renders.push(`${props.prop} ${copy.value}`))
+    },
+  }
+  render({ render: () => h(Child, { props: { prop: n.value } }) })
+  Vue.config.async = false
+  n.value++
+  expect(renders).toEqual(['0 0', '1 1'])
+})

@@ -168,3 +168,13 @@ test('onScopeDispose warns with no scope, unless told not to', () => {
   onScopeDispose(() => {})
   expectWarnings(/onScopeDispose\(\) ran with no active scope/)
 })
+
+test('scopes may be turned off in the order in which they were turned on', () => {
+  const [first, second] = [effectScope(), effectScope()]
+  first.on()
+  second.on()
+  first.off()
+  expect(getCurrentScope()).toBe(second)
+  second.off()
+  expect(getCurrentScope()).toBeUndefined()
+})

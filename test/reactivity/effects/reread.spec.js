@@ -70,3 +70,20 @@ describe("over Vue's state, and made before Vue.use", () => {
     expect(effect).toHaveBeenCalledTimes(1)
   })
 })
+
+test('a watcher whose source throws at the installation reports that, and goes on', async () => {
+  const { Vue, api } = loadBundle()
+  const [state, errors, callback] = [Vue.observable({ text: '1' }), [], jest.fn()]
+  Vue.config.errorHandler = (error) => errors.push(error.name)
+  api.watch(
+    api.computed(() => JSON.parse(state.text)),
+    callback,
+  )
+  state.text = '{'
+  Vue.use(api.default)
+  await tick()
+  expect(errors).toEqual(['SyntaxError'])
+  state.text = '2'
+  await tick()
+  expect(callback).toHaveBeenCalledWith(2, 1, expect.any(Function))
+})

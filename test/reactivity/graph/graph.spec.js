@@ -118,3 +118,11 @@ describe('memory', () => {
     stop() // The handle was held all along.
   })
 })
+
+test('a computed that went stale while nobody watched it is current for its first watcher', () => {
+  const n = ref(0)
+  const copy = computed(() => n.value)
+  expect(copy.value).toBe(0)
+  n.value++
+  expect(record(() => copy.value)).toEqual([1])
+})

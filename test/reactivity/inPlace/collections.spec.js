@@ -351,3 +351,10 @@ describe('a key that was only looked up is forgotten', () => {
     expect(seen).toEqual([false, true])
   })
 })
+
+test('NaN is a key like any other', () => {
+  const map = reactive(new Map())
+  const seen = record(() => map.get(NaN))
+  map.set(NaN, 1)
+  expect(seen).toEqual([undefined, 1])
+})

@@ -220,3 +220,10 @@ test.each([1.7e12, 2 ** 32 - 1, -1, 1.5])('%d is a plain key of an array, not an
   del(list.value, key)
   expect(seen).toEqual([undefined, 'x', undefined])
 })
+
+test("del on Vue's own state tells our readers of the key", () => {
+  const state = Vue.observable({ n: 1 })
+  const seen = record(() => state.n)
+  del(state, 'n')
+  expect(seen).toEqual([1, undefined])
+})

@@ -1,5 +1,16 @@
 import Vue from 'vue'
-import { computed, effectScope, h, isReadonly, nextTick, reactive, ref, set, watchEffect } from 'vue2-composition'
+import {
+  computed,
+  effectScope,
+  h,
+  isReadonly,
+  nextTick,
+  reactive,
+  ref,
+  set,
+  triggerRef,
+  watchEffect,
+} from 'vue2-composition'
 import { collectErrors, devTest, expectWarnings, fail, inSetup, record, render, textOf, tick } from '../../support'
 
 describe('evaluation', () => {
@@ -220,4 +231,11 @@ describe('when a computed that it reads writes one of its earlier sources', () =
       }
     })
   })
+})
+
+test('triggerRef runs the readers of a computed', () => {
+  const constant = computed(() => 1)
+  const seen = record(() => constant.value)
+  triggerRef(constant)
+  expect(seen).toEqual([1, 1])
 })

@@ -1,3 +1,4 @@
+import Vue from 'vue'
 import {
   computed,
   del,
@@ -141,4 +142,14 @@ describe('proxyRefs', () => {
     const state = reactive({})
     expect(proxyRefs(state)).toBe(state)
   })
+})
+
+test('a deep options watcher hears of the key of a toRef, and not of the others', () => {
+  const [state, callback] = [reactive({ own: 0, other: 0 }), jest.fn()]
+  const holder = { cell: toRef(state, 'own') }
+  new Vue().$watch(() => holder, callback, { deep: true, sync: true })
+  state.other++
+  expect(callback).not.toHaveBeenCalled()
+  state.own++
+  expect(callback).toHaveBeenCalledTimes(1)
 })

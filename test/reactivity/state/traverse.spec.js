@@ -21,6 +21,7 @@ test.each([
 test.each([
   ['an array', (n) => [n]],
   ['a Set', (n) => new Set([n])],
+  ['a plain object, under a symbol', (n) => ({ [Symbol('key')]: n })],
   ['a plain object that holds itself', (n, holder = { n }) => Object.assign(holder, { holder })],
 ])('a deep watcher finds a ref in %s', (_, hold) => {
   const n = ref(0)

@@ -155,3 +155,11 @@ describe('linear work', () => {
     })
   })
 })
+
+test('a deep options watcher hears of a new key through the view of an object', () => {
+  const [state, callback] = [reactive({}), jest.fn()]
+  const view = readonly(state)
+  new Vue().$watch(() => view, callback, { deep: true, sync: true })
+  set(state, 'added', 1)
+  expect(callback).toHaveBeenCalledTimes(1)
+})
