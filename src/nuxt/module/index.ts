@@ -102,7 +102,10 @@ async function setUp(container: ModuleContainer, settings: ModuleOptions): Promi
 
   // When all modules have had their say.
   nuxt.hook('modules:done', () => {
-    const keyPlugin: BabelEntry = [path.join(ownFolder, 'dist/nuxt-babel.js'), { rootDir: options.rootDir }]
+    const keyPlugin: BabelEntry = [
+      path.join(ownFolder, 'dist/nuxt-babel.js'),
+      { rootDir: options.rootDir, v3: settings.v3 },
+    ]
     extendBabel(options.build.babel, keyPlugin, { lowersNewSyntax: settings.v3 })
     if (!settings.v3) return
     addTemplates(container, ['vueApp.js', 'serverVue.js', 'devtools.js'])

@@ -5,6 +5,13 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
 import type { NodePath, PluginObj, PluginPass, types as BabelTypes } from '@babel/core'
+import { replaceImportMeta } from './importMeta'
+
+interface Options {
+  rootDir?: string
+  /** The module's option of that name. */
+  v3?: boolean
+}
 
 const KEYED = ['ssrRef', 'shallowSsrRef', 'reqSsrRef', 'ssrPromise', 'useAsync', 'useStatic']
 const OUR_PACKAGES = /^(@nuxtjs\/composition-api|(vue2-composition|@vue\/composition-api)\/nuxt)$/
@@ -64,9 +71,12 @@ export default function keyPlugin({ types }: { types: typeof BabelTypes }): Plug
   return {
     name: 'vue2-composition-keys',
     visitor: {
+      MetaProperty(found, { opts }) {
+        if ((opts as Options).v3) replaceImportMeta(found, types)
+      },
       // Before other plugins rewrite anything, which they do differently for each build.
       Program(program, { filename = '', opts, cwd }) {
-        const file = stableName((opts as { rootDir?: string }).rootDir ?? cwd, filename)
+        const file = stableName((opts as Options).rootDir ?? cwd, filename)
         let ordinal = 0
         program.traverse({
           CallExpression(call) {

@@ -46,6 +46,6 @@ export interface WebpackConfig {
   entry: { app: string[] }
   externals?: External[]
   resolve: { alias: Record<string, string> }
-  module: { rules: object[] }
+  module: { rules: { test?: unknown; [setting: string]: unknown }[] }
   plugins: { apply(compiler: any): void }[]
 }

@@ -26,6 +26,12 @@ function entryFor({ resolve: { alias } }: WebpackConfig): string {
   return FULL_BUILD.test(alias['vue$'] ?? alias.vue ?? '') ? 'vue-full' : 'vue'
 }
 
+/** The server takes a library's CommonJS build, which has new syntax too. Nuxt gives no `.cjs` file to Babel. */
+function transpileCommonJs({ module: { rules } }: WebpackConfig): void {
+  const babelRule = rules.find(({ test }) => test instanceof RegExp && test.test('.jsx'))
+  if (babelRule) rules.push({ ...babelRule, test: /\.cjs$/ })
+}
+
 export function setUpV3(container: ModuleContainer, installed: InstalledPackage[], ownFolder: string): void {
   const { nuxt } = container
   const libraries = findLibraries(installed)
@@ -40,6 +46,7 @@ export function setUpV3(container: ModuleContainer, installed: InstalledPackage[
   })
   nuxt.hook('webpack:config', (configs: WebpackConfig[]) => {
     for (const config of configs) {
+      transpileCommonJs(config)
       const isServer = config.name === 'server'
       const vue = isServer ? templateOf('serverVue.js') : path.join(ownFolder, `dist/${entryFor(config)}.mjs`)
       const { vue: _prefixAlias, ...own } = config.resolve.alias
