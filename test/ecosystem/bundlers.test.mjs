@@ -45,6 +45,11 @@ for (const fixture of ['webpack4', 'webpack5']) {
       assert.equal((await tryBundle(folder))[0], 'true router store')
     })
 
+    test('a bundle for Node has one instance', () => {
+      run(folder, ['node', 'webpack.js', 'server', 'development'])
+      assert.equal(run(folder, ['node', 'out/main.js']), 'true true\n')
+    })
+
     if (fixture === 'webpack5') {
       test('the same app in Vite', async () => {
         run(folder, ['node', 'node_modules/vite/bin/vite.js', 'build'])

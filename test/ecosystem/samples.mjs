@@ -1,13 +1,11 @@
 // Turns the code samples of the docs into modules that TypeScript can check.
 
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
+import * as api from '../../dist/vue-composition-api.node.mjs'
 import { root } from '../support/fixtures.mjs'
 
-export const exportNames = Object.getOwnPropertyNames(createRequire(import.meta.url)('../../index.js')).filter(
-  (name) => name !== 'default' && name !== '__esModule',
-)
+export const exportNames = Object.keys(api).filter((name) => name !== 'default')
 
 export function samplesOf(page) {
   return [...fs.readFileSync(path.join(root, page), 'utf8').matchAll(/^```(?:js|ts|tsx)\n([^]*?)^```/gm)].map(
@@ -16,7 +14,9 @@ export function samplesOf(page) {
 }
 
 export function writeSamples(folder) {
-  const pages = ['README.md', ...fs.readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)]
+  // The sample of the architecture page is a test of this repository, and no user's code.
+  const docs = fs.readdirSync(path.join(root, 'docs')).filter((name) => name !== 'architecture.md')
+  const pages = ['README.md', ...docs.map((name) => `docs/${name}`)]
   return pages.flatMap((page) =>
     samplesOf(page).map((code, index) => {
       // The API reference leaves out the imports from the core.

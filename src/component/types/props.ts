@@ -3,7 +3,7 @@
 
 import type { Data } from '../../runtimeContext/language'
 
-type PropConstructor<T> = (() => T) | (new (...args: any[]) => T & {}) | (new (...args: string[]) => Function)
+type PropConstructor<T> = (() => T) | (new (...args: never[]) => T & {}) | (new (...args: string[]) => Function)
 
 /** Gives a prop a precise type: `Array as PropType<User[]>`. */
 export type PropType<T> = PropConstructor<T> | (PropConstructor<T> | null)[]
@@ -24,7 +24,7 @@ export type ComponentObjectPropsOptions<Props = Data> = { [Name in keyof Props]:
 export type ComponentPropsOptions<Props = Data> = ComponentObjectPropsOptions<Props> | string[]
 
 type Called<Ctor> = Ctor extends () => infer Value ? Value : never
-type Constructed<Ctor> = Ctor extends new (...args: any[]) => infer Instance ? Instance : never
+type Constructed<Ctor> = Ctor extends new (...args: never[]) => infer Instance ? Instance : never
 
 /** Calling `Object`, `Date` or `Array` says nothing useful of their instances. */
 type ValueOf<Ctor> = [Ctor] extends [null]
