@@ -20,6 +20,12 @@ function namesOfStaleRefs({ refHolders = {}, $refs }) {
   return Object.keys(refHolders).filter((name) => !agree(listed(refHolders[name].value), listed($refs[name])))
 }
 
+/**
+ * With config.async off, a render that we spare can move a later one into another flush. That reorders the hooks,
+ * and decides whether a new child of a kept-alive component is activated with it.
+ */
+const comparableOf = (life) => (Vue.config.async ? life : life.filter((entry) => !/ activated$/.test(entry)).sort())
+
 /** Mounts a program. Its components make at most `writesPerStep` writes of their own, so that they come to rest. */
 function start(program, { isTwin = false, writesPerStep = 0 }) {
   const values = program.cells.map(([, value]) => value)
@@ -65,9 +71,7 @@ function start(program, { isTwin = false, writesPerStep = 0 }) {
         staleRefs: instances.flatMap(namesOfStaleRefs),
         logs: logs.splice(0),
       },
-      // With config.async off, a render that we spare can move a later one into another flush, where Vue
-      // calls the hooks of a kept-alive tree in another order, and some of them twice.
-      history: { life: Vue.config.async ? life : [...new Set(life)].sort(), watchers: watchers.sort(), unguarded },
+      history: { life: comparableOf(life), watchers: watchers.sort(), unguarded },
       renderCount: renders.length,
     }
   }

@@ -40,7 +40,8 @@ function makeModel(api) {
     indexOf: (i, from) => from.numbers.indexOf(i) + 1,
     join: (_, from) => from.numbers.join().length,
     toSorted: (i, from) => from.numbers.toSorted()[i] ?? 0,
-    shallow: (i) => shallow[i]?.n ?? 0,
+    // The note must not be tracked. It is left out of the result, which would else depend on what is cached.
+    shallow: (i) => ({ note: shallow[i]?.note, n: shallow[i]?.n ?? 0 }).n,
     boxed: (i) => box.value[i] ?? box.value.length,
     get: (i, from) => from.map.get(i)?.n ?? 0,
     mapKeys: (_, from) => [...from.map.keys()].length,
@@ -69,7 +70,7 @@ function makeModel(api) {
     unshift: (_, n) => state.numbers.unshift(n),
     reorder: (i, n) => state.numbers[['sort', 'reverse', 'sort', 'fill'][i]](...(i === 3 ? [n] : [])),
     assignShallow: (i, n) => (shallow[i] = { n }),
-    editShallow: (i, n) => shallow[i] && (shallow[i].n = n),
+    editShallow: (i, n) => shallow[i] && (shallow[i].note = n),
     assignBoxed: (i, n) => (n ? (box.value[i] = n) : (box.value = [i])),
     mapSet: (i, n) => (n ? state.map.set(i, { n }) : state.map.delete(i)),
     editEntry: (i, n) => state.map.has(i) && (state.map.get(i).n = n),
