@@ -1,4 +1,5 @@
-// Tells the debug hooks, and the audit, of reads and writes. Development builds only.
+// Tells the debug hooks, and the audit, of reads and writes. Development builds only: the tests of `__DEV__` here
+// empty these functions in the CommonJS core, which exports them for v3.
 
 import type { Vm } from '../../runtimeContext/internals'
 import { isRender } from '../bridge/check'
@@ -36,7 +37,7 @@ export function enableDebugging(): void {
 }
 
 export function setDebugHooks(sub: DebuggedSubscriber, options: DebuggerOptions | undefined): void {
-  if (!options || !(options.onTrack || options.onTrigger)) return
+  if (!__DEV__ || !options || !(options.onTrack || options.onTrigger)) return
   sub.debugHooks = options
   enableDebugging()
 }
@@ -54,11 +55,12 @@ function emit(sub: DebuggedSubscriber, name: keyof DebuggerOptions, details: Omi
 }
 
 export function debugRead(sub: Subscriber, target: object, type: DebuggerEvent['type'], key: unknown): void {
-  if (isDebugging) emit(sub, 'onTrack', { target, type, key })
+  if (__DEV__ && isDebugging) emit(sub, 'onTrack', { target, type, key })
 }
 
 /** Call it just before the sources are triggered. */
 export function debugWrite(sources: (Source | undefined)[], details: Omit<DebuggerEvent, 'effect'>): void {
+  if (!__DEV__) return
   auditAfterFlush()
   if (!isDebugging) return
   const reached = new Set<Subscriber>()
