@@ -32,9 +32,12 @@ export let commons = ownCommons
 export let queueOffset = 0
 
 export function joinCommons(base: VueWithCommons): void {
-  commons = base._compositionCommons ||= ownCommons.copyCount ? { current, copyCount: 0, lastDepId: 0 } : ownCommons
-  shareCurrent(commons.current)
-  const index = commons.copyCount++
+  // Not `commons = base._compositionCommons ||= …`, of which terser 5.51 makes a syntax error in an app's bundle.
+  const joined =
+    base._compositionCommons || (ownCommons.copyCount ? { current, copyCount: 0, lastDepId: 0 } : ownCommons)
+  commons = base._compositionCommons = joined
+  shareCurrent(joined.current)
+  const index = joined.copyCount++
   queueOffset = index / (index + 1) / 8
 }
 
