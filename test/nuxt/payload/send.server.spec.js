@@ -19,7 +19,7 @@ test('writes version 1 of the payload', async () => {
       bindings: { state: { n: 1 }, assigned: 1 },
       meta: undefined,
       error: null,
-      checks: { view: expect.any(String) },
+      checks: { view: [expect.any(String), expect.any(String)] },
     },
   ])
 })
