@@ -3,7 +3,9 @@
 import { isArray, isObject } from '../../runtimeContext/language'
 import { answerHasOwnObserver } from '../../runtimeContext/proxyObserver'
 import { detectEnvironment } from '../../runtimeContext/vue'
+import { activeSub } from '../bridge/activeSub'
 import { ArrayWalk } from '../bridge/arrayWalk'
+import { bridge } from '../bridge/bridge'
 import type { Source, Subscriber } from '../graph/graph'
 import { isReactive, isReadonly, isShallow, toRaw } from '../state/marks'
 import { Mode } from '../state/mode'
@@ -22,6 +24,13 @@ export function mayBeMark(key: string | symbol): boolean {
 }
 
 export const NO_MARK = {}
+
+const NO_RUN = -1
+
+function currentRunId(): number {
+  const sub = activeSub()
+  return sub === undefined ? NO_RUN : sub.runId
+}
 
 /** Each Proxy has a handler of its own, which spares every read a lookup of its sources. */
 export abstract class Handler {
@@ -52,13 +61,13 @@ export abstract class Handler {
     detectEnvironment()
     const observer = (this.observer ||= new ProxyObserver(this))
     if (observer.vueWalk) observer.vueWalk.wasObserverRead = true
+    observer.askedForIn = currentRunId()
     return observer
   }
 
   /** Tells whether a read of `length` is to be answered with 0. A frozen array's must be the true one. */
   protected hidesItems(target: object): boolean {
-    const walk = this.observer && this.observer.vueWalk
-    return walk !== undefined && walk.takeRepeat() && Object.isExtensible(target)
+    return this.observer !== undefined && this.observer.takeNeedlessWalk() && Object.isExtensible(target)
   }
 
   getPrototypeOf(target: object): object | null {
@@ -105,6 +114,10 @@ export class ProxyObserver extends Observer implements Viewer {
   readonly source: object
   /** Of an array that Vue holds. */
   vueWalk: ArrayWalk | undefined = undefined
+  /** The run that last read `__ob__`. Vue's accessors keep the observer, so they never do. */
+  askedForIn = NO_RUN
+  /** The run for which Vue is about to walk the array, to no purpose. */
+  private needlessWalkIn = NO_RUN
 
   constructor(readonly handler: Handler) {
     super(handler.proxy, handler.kind.mode)
@@ -120,9 +133,26 @@ export class ProxyObserver extends Observer implements Viewer {
     this.handler.triggerEverything()
   }
 
+  /**
+   * Vue's watchers expect to hear of the shape of what a prop holds. Our effects and computeds subscribe to what they
+   * read and no more, as in Vue 3.5. Otherwise one that pushes to a prop would run again for its own write.
+   */
   trackForVue(sub: Subscriber): void {
-    this.trackShape(sub)
-    if (isArray(this.value)) (this.vueWalk ||= new ArrayWalk()).expect(sub)
+    const isFromAccessor = this.askedForIn !== sub.runId
+    if (isFromAccessor && sub === bridge.reader()) {
+      if (isArray(this.value)) this.needlessWalkIn = sub.runId
+    } else {
+      this.trackShape(sub)
+      if (isArray(this.value)) (this.vueWalk ||= new ArrayWalk()).expect(sub)
+    }
+  }
+
+  /** Call it at each read of `length`. True if that read starts a walk by Vue that its reader has no use for. */
+  takeNeedlessWalk(): boolean {
+    const runId = this.needlessWalkIn
+    if (runId === NO_RUN) return this.vueWalk !== undefined && this.vueWalk.takeRepeat()
+    this.needlessWalkIn = NO_RUN
+    return runId === currentRunId()
   }
 
   trackForDeepWatcher(): void {
@@ -145,5 +175,8 @@ export class ProxyObserver extends Observer implements Viewer {
 /** For the methods of a Proxy, whose `this` is that Proxy unless the method was borrowed. */
 export function handlerOf(proxy: unknown): Handler | undefined {
   const observer = isObject(proxy) && proxy.__ob__
-  return observer instanceof ProxyObserver ? observer.handler : undefined
+  if (!(observer instanceof ProxyObserver)) return undefined
+  // That read was ours, and no call of `depend` follows it.
+  observer.askedForIn = NO_RUN
+  return observer.handler
 }
