@@ -1,5 +1,7 @@
 // Vue 3.5's reactivity API. What follows the same rules in both entries is the very same function.
 
+import './reactivity/rawMark'
+
 export {
   effect,
   ReactiveEffect,
