@@ -34,6 +34,9 @@ type HookName = 'created' | 'beforeMount' | 'mounted' | 'beforeUpdate' | 'update
 /** A directive as an object of Vue 3's hooks. */
 export type ObjectDirective<Host = any, Value = any, Modifier extends string = string, Argument = any> = {
   [Name in HookName]?: DirectiveHook<Host, any, Value, Modifier, Argument>
+} & {
+  /** With `withDirectives`, a change anywhere inside the value updates the element. */
+  deep?: boolean
 }
 
 /** A directive as one function, which serves as `mounted` and `updated`. */

@@ -1,6 +1,7 @@
 // Vue 3's directives, on the hooks of Vue 2.
 
 import { untracked } from '../../reactivity/bridge/bridge'
+import { traverse } from '../../reactivity/state/traverse'
 import { isFunction, noop, type AnyFunction, type Data } from '../../runtimeContext/language'
 import type { NodeData, RenderNode } from '../../runtimeContext/renderInternals'
 import type { Directive, DirectiveArguments, ObjectDirective } from '../types/directive'
@@ -60,6 +61,11 @@ function carrying(directive: Directive, id: number | string): object {
   return Object.defineProperty({ rawName: `inline-${id}` }, 'def', { get: () => def, set: noop })
 }
 
+export function addDirective(data: NodeData, directive: Directive, id: string, value?: unknown): void {
+  data.directives ||= []
+  data.directives.push(Object.assign(carrying(directive, id), { value }))
+}
+
 export const isVNodeHookKey = (key: string): boolean => /^onVnode[A-Z]/.test(key)
 
 /** A prop such as `onVnodeMounted` runs when the directive hook of that name would. */
@@ -67,8 +73,7 @@ export function addVNodeHook(data: NodeData, key: string, listener: unknown): vo
   const name = key.replace(/^onVnode(.)/, (_, initial: string) => initial.toLowerCase())
   const hook = (_element: Element, _binding: unknown, node: VNode, previous: VNode | null): void =>
     handlersOf(listener).forEach((handler) => handler(node, previous))
-  data.directives ||= []
-  data.directives.push(carrying({ [name]: hook }, key))
+  addDirective(data, { [name]: hook }, key)
 }
 
 /** Adds directives to a vnode, each as `[directive, value, argument, modifiers]`. */
@@ -78,6 +83,7 @@ export function withDirectives<Node extends VNode>(vnode: Node, directives: Dire
   const applied = ((node.data ||= {}).directives ||= [])
   for (const [directive, value, arg, modifiers] of directives) {
     if (!directive) continue
+    if ((directive as ObjectDirective).deep) traverse(value, Infinity)
     const entry = directive === vShow ? { name: 'show' } : carrying(directive, applied.length)
     applied.push(Object.assign(entry, { value, arg, modifiers }))
   }

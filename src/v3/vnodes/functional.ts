@@ -57,8 +57,9 @@ function wrap(component: FunctionComponent): object {
 /** Vue has spelled out `v-model` for the wrapper, and does so again, by its own names, for the loaded component. */
 function withoutModel(data: NodeData): NodeData {
   if (!data.model) return data
-  const copy = { ...data, attrs: { ...data.attrs }, on: { ...data.on } }
+  const copy = { ...data, attrs: { ...data.attrs }, props: { ...data.props }, on: { ...data.on } }
   delete copy.attrs[VUE_3_MODEL.prop]
+  delete copy.props[VUE_3_MODEL.prop]
   delete copy.on[VUE_3_MODEL.event]
   return copy
 }
@@ -89,7 +90,7 @@ function placeholderFields(data: NodeData): NodeData {
 function render(component: FunctionComponent, declared: Declarations, context: FunctionalContext): unknown {
   const { data, parent } = context
   const props: Data = component.props ? { ...context.props } : {}
-  const passed = flattenProps(data, props, data.on)
+  const passed = flattenProps(data, { ...data.props, ...props }, data.on)
   const attrs = splitProps(passed, declared, props)
   const emit = (event: string, ...args: unknown[]): void =>
     callHandlers(handlersOf(passed[handlerKeyOf(event)]), args, parent)

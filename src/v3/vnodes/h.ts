@@ -1,6 +1,7 @@
 import { h as createElement } from '../../apis/h'
 import { isArray, isFunction, isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
 import type { NodeData, RenderNode, RenderOptions } from '../../runtimeContext/renderInternals'
+import { requireVue } from '../../runtimeContext/vue'
 import { warn } from '../../runtimeContext/warn'
 import type { VNode, VNodeChild, VNodeChildrenOrSlots, VNodeProps, VNodeTypes } from '../types/vnode'
 import { cloneVNode } from './cloneVNode'
@@ -74,11 +75,21 @@ function buildComponent(component: unknown, props: Data, children: unknown): obj
   const options = optionsOf(component)
   const data = toComponentData(options, props)
   const slots = toSlots(children)
-  if (slots) data.scopedSlots = toScopedSlots(slots)
-  const content = !slots || readsChildren(options, slots) ? contentOf(children) : standInChildren(slots)
+  const needsChildren = !!slots && hasPlainDefault(slots) && lacksSlotProxies(options)
+  if (slots) data.scopedSlots = toScopedSlots(needsChildren ? { ...slots, default: undefined } : slots)
+  const content =
+    !slots || needsChildren || readsChildren(options, slots) ? contentOf(children) : standInChildren(slots)
   const node = createVue2Node(component, data, content.length ? content : undefined)
   // A functional component may give several vnodes.
   return isArray(node) ? createFragment(null, node) : node
+}
+
+const hasPlainDefault = (slots: Data): boolean => isFunction(slots.default) && slots.default.length === 0
+
+/** The first releases of 2.6 show no slot function in `$slots`, where a Vue 2 component looks for its content. */
+function lacksSlotProxies(options: RenderOptions | undefined): boolean {
+  const isVue3Component = !!options && ('emitKeys' in options || 'isVue3Function' in options)
+  return !isVue3Component && /^2\.6\.[0-4]$/.test(requireVue('h').version)
 }
 
 /** Vue drops the scoped slots of an abstract component, and most functional ones pass `context.children` on. */
@@ -92,7 +103,7 @@ function readsChildren(options: RenderOptions | undefined, slots: Data): boolean
  * no link around the latter. So a default slot that takes no props gets a child, whose place it takes in `$slots`.
  */
 function standInChildren(slots: Data): RenderNode[] {
-  return isFunction(slots.default) && slots.default.length === 0 ? [createText('')] : []
+  return hasPlainDefault(slots) ? [createText('')] : []
 }
 
 function toScopedSlots(slots: Data): Data {

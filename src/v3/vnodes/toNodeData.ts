@@ -4,7 +4,8 @@ import { hasOwn, isFunction, isObject, type Data } from '../../runtimeContext/la
 import { camelize } from '../../runtimeContext/names'
 import type { NodeData } from '../../runtimeContext/renderInternals'
 import type { MergedOptions } from '../../runtimeContext/internals'
-import { addVNodeHook, isVNodeHookKey } from './directives'
+import type { ObjectDirective } from '../types/directive'
+import { addDirective, addVNodeHook, isVNodeHookKey } from './directives'
 import {
   addListener,
   componentEventsOf,
@@ -23,6 +24,9 @@ const DOM_PROPERTIES = /*#__PURE__*/ namesIn(
   'innerHTML innerText textContent className htmlFor indeterminate muted volume currentTime playbackRate ' +
     'srcObject scrollTop scrollLeft selectedIndex valueAsNumber valueAsDate defaultValue defaultChecked',
 )
+
+/** With one of these, Vue 2 drops an element's children, even if it has no value. */
+const CONTENT_PROPERTIES = /*#__PURE__*/ namesIn('innerHTML innerText textContent')
 
 /** Attributes that are on whenever they are present. Any other shows `false` as text, which Vue 2 would leave out. */
 const BOOLEAN_ATTRIBUTES = /*#__PURE__*/ namesIn(
@@ -51,6 +55,13 @@ function toAttribute(name: string, value: unknown): unknown {
   return value === false ? 'false' : value
 }
 
+/** Vue 2 sets the value of a `<select>` before it patches the options, when the chosen one may not be there yet. */
+const selectAfterOptions: ObjectDirective<HTMLSelectElement> = {
+  updated(select, { value }) {
+    if (!select.multiple && select.value !== String(value)) select.value = value
+  },
+}
+
 export function toElementData(tag: string, props: Data): NodeData {
   const isProperty = (key: string, value: unknown): boolean =>
     DOM_PROPERTIES.has(key) ||
@@ -58,7 +69,8 @@ export function toElementData(tag: string, props: Data): NodeData {
     vueStatics().config.mustUseProp(tag, props.type, key) ||
     (tag.includes('-') && isObject(value))
 
-  return sortProps(props, (data, key, value) => {
+  const sorted = sortProps(props, (data, key, value) => {
+    if (value == null && (CONTENT_PROPERTIES.has(key) || tag === 'option')) return
     if (isListenerKey(key)) {
       if (!isModelListenerKey(key)) addListener((data.on ||= {}), domEventOf(key), value)
     } else if (key.startsWith('.') || isProperty(key, value)) {
@@ -71,6 +83,10 @@ export function toElementData(tag: string, props: Data): NodeData {
       data.attrs[name] = toAttribute(name, value)
     }
   })
+  // Vue 2 would replace an input, and lose its text and focus, when its first attribute arrives.
+  if (tag === 'input') sorted.attrs ||= {}
+  if (tag === 'select' && props.value != null) addDirective(sorted, selectAfterOptions, 'select', props.value)
+  return sorted
 }
 
 export function declaresProp(options: Pick<MergedOptions, 'props'> | undefined, key: string): boolean {

@@ -364,3 +364,41 @@ describeOnBoth('inject in a function component', ({ defineComponent, h, inject, 
     expect(show(() => h(Provider, () => h(Word))).html()).toBe('<p><b>near</b></p>')
   })
 })
+
+describeOnBoth('innerHTML with no value', ({ h, nextTick, ref, show }) => {
+  test('leaves the children alone', () => {
+    expect(show(() => h('p', { innerHTML: undefined }, 'a')).html()).toBe('<p>a</p>')
+  })
+
+  test('takes away the HTML that was there', async () => {
+    const innerHTML = ref('<i></i>')
+    const { html } = show(() => h('p', { innerHTML: innerHTML.value }))
+    innerHTML.value = null
+    await nextTick()
+    expect(html()).toBe('<p></p>')
+  })
+})
+
+describeOnBoth('form controls', ({ h, nextTick, ref, show }) => {
+  test('a select shows a value that arrives together with its option', async () => {
+    const names = ref(['a', 'b'])
+    const options = () => names.value.map((value) => h('option', { value }, value))
+    const { find } = show(() => h('select', { value: names.value[names.value.length - 1] }, options()))
+    names.value.push('c')
+    await nextTick()
+    expect(find('select').value).toBe('c')
+  })
+
+  test('an option with no value stands for its text', () => {
+    expect(show(() => h('option', { value: undefined }, 'a')).find('option').value).toBe('a')
+  })
+
+  test('an input keeps its element when its first attribute arrives', async () => {
+    const props = ref(null)
+    const { find } = show(() => h('p', h('input', props.value)))
+    const input = find('input')
+    props.value = { id: 'x' }
+    await nextTick()
+    expect(find('#x')).toBe(input)
+  })
+})

@@ -274,3 +274,14 @@ describeOnBoth(
     })
   },
 )
+
+describeOnBoth('a deep directive', ({ h, nextTick, reactive, show, withDirectives }) => {
+  test('is updated by a change inside its value', async () => {
+    const [value, updated] = [reactive({ inner: { n: 1 } }), jest.fn()]
+    const directive = { deep: true, updated }
+    show(() => withDirectives(h('p'), [[directive, value]]))
+    value.inner.n++
+    await nextTick()
+    expect(updated).toHaveBeenCalledTimes(1)
+  })
+})
