@@ -21,16 +21,23 @@ function inheritedProvides(vm: ComponentVm): object {
   })
 }
 
+/** The object that defined a Vue 3 component. Any other has its merged options, as in the main entry. */
+function definitionOf(vm: RenderingVm): object {
+  if (!isVue3Vm(vm)) return vm.$options
+  return vm.$options.rootDefinition || vm.$vnode?.componentOptions?.Ctor.extendOptions || vm.$options
+}
+
 /** A root has no placeholder in Vue 2. That of `createApp` gets a stand-in, as it has one in Vue 3. */
 function placeholderOf(vm: RenderingVm): object | undefined {
   if (vm.$vnode) return withVue3Fields(vm.$vnode)
   if (!isVue3Vm(vm)) return undefined
   const standIn = createNode({ elm: vm.$el, componentInstance: vm as never })
-  return withVue3Fields(Object.assign(standIn, { type: vm.$options, props: vm._passed }))
+  return withVue3Fields(Object.assign(standIn, { type: definitionOf(vm), props: vm._passed }))
 }
 
 export function addVue3Fields(Vue: VueClass): void {
   addInstanceFields({
+    type: (vm) => definitionOf(vm as unknown as RenderingVm),
     appContext: appContextOf,
     provides: inheritedProvides,
     vnode: (vm) => placeholderOf(vm as unknown as RenderingVm),

@@ -138,3 +138,22 @@ describe('error handling for libraries', () => {
     expect(errorCaptured.mock.calls).toEqual([[new Error('rejected'), child, 'callback']])
   })
 })
+
+describeOnBoth("an instance's type", ({ defineComponent, getCurrentInstance, h, show }) => {
+  const recording = (types) => ({ setup: () => (types.push(getCurrentInstance().type), () => h('p')) })
+
+  test('is the object that defined the component', () => {
+    const types = []
+    const Child = defineComponent(recording(types))
+    show(() => h(Child))
+    expect(types[0]).toBe(Child)
+  })
+
+  test('is, for a root, what createApp was given', () => {
+    const types = []
+    const Root = Object.assign(recording(types), { name: 'Root' })
+    show(Root)
+    expect(types[0]).toMatchObject({ name: 'Root', setup: Root.setup })
+    expect(types[0].components).toBeUndefined()
+  })
+})

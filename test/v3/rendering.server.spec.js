@@ -31,3 +31,15 @@ test('requests in flight each see their own app', async () => {
   const renderFor = (user) => toHtml({ mixins: [adoptApp(createApp().provide('user', user))], render: () => h(Child) })
   expect(await Promise.all(['ann', 'bo'].map(renderFor))).toEqual(['<p>ann</p>', '<p>bo</p>'])
 })
+
+test('a template may be text, or a slot', async () => {
+  const components = {
+    Word: defineComponent({ template: '{{ "<" }}' }),
+    Bare: defineComponent({ template: '<slot/>' }),
+  }
+  expect(await toHtml({ components, template: '<p><word/><bare><i/></bare></p>' })).toBe('<p>&lt;<i></i></p>')
+})
+
+test('innerHTML with no value writes nothing', async () => {
+  expect(await toHtml({ render: () => h('p', { innerHTML: undefined }, 'a') })).toBe('<p>a</p>')
+})

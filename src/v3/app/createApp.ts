@@ -12,6 +12,7 @@ import type { Directive } from '../types/directive'
 import { version } from '../version'
 import { toVue2Directive } from '../vnodes/directives'
 import { toVue2Component } from '../vnodes/functional'
+import { defineGlobalProperties } from './globalProperties'
 import { defineHandlers } from './handlers'
 import { createRoot, findContainer, mountInside } from './mount'
 import { installOnApp } from './plugins'
@@ -44,6 +45,7 @@ function buildApp(rootComponent: Component, rootProps: Data | null | undefined, 
     if (root) scope.refresh(root)
     return app
   }
+  defineGlobalProperties(config, refresh)
   const register =
     (kind: AssetKind, translate: (definition: never) => unknown) => (name: string, definition?: unknown) => {
       if (!definition) return context[kind][name]

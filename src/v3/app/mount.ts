@@ -5,6 +5,7 @@ import type { VueClass } from '../../runtimeContext/internals'
 import { isFunction, type Data } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
 import { applyConventions } from '../components/defineComponent'
+import { wrapRoots } from '../components/template'
 import type { Component } from '../types/component'
 import { h } from '../vnodes/h'
 
@@ -29,13 +30,14 @@ export function createRoot(
   const isInstanceless = !isClass && (isFunction(component) || (component as Data).functional)
   const root = isInstanceless ? { render: () => h(component, props) } : component
   const mixins = [first, isClass ? root : applyConventions({ ...root })]
-  return new Vue({ mixins, propsData: isInstanceless ? {} : { ...props } } as object) as unknown as ComponentVm
+  const options = { mixins, propsData: isInstanceless ? {} : { ...props }, rootDefinition: root }
+  return new Vue(options as object) as unknown as ComponentVm
 }
 
 export function mountInside(root: ComponentVm, container: Element | ShadowRoot, hydrates: boolean): void {
   const options = root.$options as unknown as Data
   const rendered = hydrates && container.firstElementChild
-  if (!options.render && !options.template) options.template = container.innerHTML.trim()
+  if (!options.render && !options.template) options.template = wrapRoots(container.innerHTML.trim())
   if (!rendered) container.textContent = ''
   // Vue 2 replaces the element that it mounts on. With one in the container, `mounted` hooks find the page complete.
   root.$mount(rendered || container.appendChild(document.createElement('div')), !!rendered)

@@ -7,8 +7,8 @@ import type { VueClass } from '../../runtimeContext/internals'
 import { isFunction, isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
 
-const NEEDS_CONSTRUCTOR = /\b_?Vue\b|\.(prototype|extend|util|observable|filter)\b/
-const NEEDS_APP = /\.(provide|globalProperties|runWithContext|onUnmount|unmount)\b/
+const NEEDS_CONSTRUCTOR = /\b_?Vue\b|\.(prototype|extend|util|observable|filter|nextTick)\b/
+const NEEDS_APP = /\bglobalProperties\b|\.(provide|runWithContext|onUnmount|unmount)\b/
 
 const VUE_2_PLUGIN =
   'app.use() was given a plugin for Vue 2, which needs the constructor. Pass it to Vue.use() instead.'

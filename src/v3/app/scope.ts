@@ -7,6 +7,7 @@ import type { VueClass } from '../../runtimeContext/internals'
 import type { AnyFunction, Data } from '../../runtimeContext/language'
 import type { VueStatics } from '../../runtimeContext/renderInternals'
 import { toVue2Options } from '../components/toVue2Options'
+import type { AppConfig } from '../types/app'
 
 export class Vue3AppScope extends AppScope {
   readonly mixins: Data[] = []
@@ -26,6 +27,8 @@ export class Vue3AppScope extends AppScope {
 
   override prepare(vm: ComponentVm): void {
     super.prepare(vm)
+    const { delimiters } = (this.appConfig as AppConfig).compilerOptions
+    if (delimiters) (vm.$options as unknown as Data).delimiters ||= delimiters
     if (this.mixins.length) mixInto(vm, this.mixedIn, this.Vue)
   }
 }

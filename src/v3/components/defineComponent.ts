@@ -23,7 +23,8 @@ export function applyConventions(options: Data): Data {
 
 /** Defines a component that follows Vue 3's conventions, from its options or from its `setup` function. */
 export const defineComponent = ((source: Data, options?: Data): unknown => {
-  if (!isFunction(source)) return applyConventions(source)
+  // Vue 2 writes to the options as well, so frozen ones are copied.
+  if (!isFunction(source)) return applyConventions(Object.isExtensible(source) ? source : { ...source })
   // A constructor from `Vue.extend` has merged its options already.
   if ('cid' in source) return source
   const name = (source as () => void).name || undefined

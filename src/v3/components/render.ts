@@ -4,6 +4,7 @@ import type { AnyFunction } from '../../runtimeContext/language'
 import type { RenderNode } from '../../runtimeContext/renderInternals'
 import { fallThrough } from '../vnodes/fallthrough'
 import { createComment, createText, toNodes } from '../vnodes/nodes'
+import { unwrapRoots } from './template'
 import type { Vue3Vm } from './vm'
 
 const isText = (node: RenderNode): boolean => !node.tag && !node.isComment
@@ -37,7 +38,7 @@ function splitHydratedText(vm: Vue3Vm, root: RenderNode): void {
 function withVue3Root(vm: Vue3Vm, render: AnyFunction): AnyFunction {
   return function (this: unknown, createElement: unknown) {
     vm._isPreparingRender = false
-    const root = toRoot(vm, render.call(this, createElement))
+    const root = toRoot(vm, unwrapRoots(render.call(this, createElement)))
     splitHydratedText(vm, root)
     return vm.$options.inheritAttrs === false ? root : fallThrough(root, vm.$attrs, vm.$options)
   }

@@ -7,6 +7,7 @@ import type { Directive } from '../types/directive'
 import { toVue2Directive } from '../vnodes/directives'
 import { toVue2Component } from '../vnodes/functional'
 import { conventions } from './conventions'
+import { propsBeingValidated } from './receive'
 
 const RENAMED_HOOKS = { beforeDestroy: 'beforeUnmount', destroyed: 'unmounted' }
 /** The options whose functions have a current instance. */
@@ -79,11 +80,15 @@ function withInstance(hook: AnyFunction): AnyFunction {
   }
 }
 
-/** Vue 3 allows `null` among a prop's types and an object as its default, and passes the props to a default's factory. */
+/**
+ * Vue 3 allows `null` among a prop's types and an object as its default. It passes the props to a default's factory,
+ * and to a validator.
+ */
 function toVue2Prop(declaration: unknown): unknown {
   if (isFunction(declaration)) return declaration
   const prop: Data = isArray(declaration) ? { type: declaration } : { ...(declaration as Data) }
-  const { type, default: fallback } = prop
+  const { type, default: fallback, validator } = prop
+  if (__DEV__ && isFunction(validator)) prop.validator = (value: unknown) => validator(value, propsBeingValidated())
   if (isArray(type) && type.includes(null)) {
     prop.type = type.filter(Boolean)
     // Vue 2 accepts `null` for a prop that is not required, and for no other.

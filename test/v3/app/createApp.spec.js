@@ -3,7 +3,7 @@ import VueRouter from 'vue-router'
 import * as classic from 'vue2-composition'
 import * as api from 'vue2-composition/v3'
 import Vuex from 'vuex'
-import { collectErrors, expectLogs, expectWarnings, fail, isDevelopment, tick } from '../../support'
+import { collectErrors, expectWarnings, fail, isDevelopment, logs, tick } from '../../support'
 import { describeOnBoth, htmlOf, makeContainer, show, showInVue2 } from '../support'
 
 describeOnBoth('createApp', ({ createApp, defineComponent, getCurrentInstance, h, inject, onMounted, show }) => {
@@ -21,6 +21,12 @@ describeOnBoth('createApp', ({ createApp, defineComponent, getCurrentInstance, h
     createApp({ setup: () => ({ n: 1 }) }).mount('#target')
     container.remove()
     expect(htmlOf(container)).toBe('<p>1</p>')
+  })
+
+  test("the element's content may be text alone", () => {
+    const container = Object.assign(makeContainer(), { innerHTML: ' {{ n }} ' })
+    createApp({ setup: () => ({ n: 1 }) }).mount(container)
+    expect(container.textContent.trim()).toBe('1')
   })
 
   test('the root is in the page when it is mounted', () => {
@@ -156,7 +162,8 @@ describe('an app beside Vue 2', () => {
   test('errors outside the app are still logged', () => {
     createApp().config.errorHandler = () => {}
     new Vue({ created: () => fail('outside') })
-    expectLogs(...(isDevelopment ? [/Error in created hook/] : []), /outside/)
+    // Vue 2.6.0 logs it twice.
+    expect(logs.splice(0)).toContainEqual(expect.stringMatching(/^Error: outside/))
   })
 
   test('a warning handler gets the warnings of its app only', () => {
@@ -236,6 +243,7 @@ describe('misuse of an app', () => {
   test.each([
     ['vue-router 3', VueRouter],
     ['Vuex 3', Vuex],
+    ['one that waits for a tick', { install: (Ctor) => Ctor.nextTick(() => {}) }],
     ['one that extends the prototype', { install: (Ctor) => (Ctor.prototype.$x = 1) }],
   ])('app.use sends %s to Vue.use', (_, plugin) => {
     expect(() => createApp().use(plugin)).toThrow(/plugin for Vue 2.*Pass it to Vue\.use\(\)/)
@@ -243,6 +251,7 @@ describe('misuse of an app', () => {
 
   test.each([
     ['provides', (app) => app.provide('key', 1)],
+    ['destructures the config', { install: ({ config: { globalProperties } }) => (globalProperties.$x = 1) }],
     ['sets a global property', { install: (app) => (app.config.globalProperties.$x = 1) }],
   ])('Vue.use sends a plugin that %s to app.use', (_, plugin) => {
     expect(() => Vue.use(plugin)).toThrow(/plugin for Vue 3.*app\.use\(\).*adoptApp/)
@@ -297,5 +306,25 @@ describe('misuse of an app', () => {
 
   test("adoptApp refuses the main entry's app", () => {
     expect(() => adoptApp(classic.createApp({}))).toThrow(/createApp\(\) of the v3 entry/)
+  })
+})
+
+describeOnBoth("an app's config", ({ h, show }) => {
+  test('shows a global property to the components that exist already', () => {
+    const { app, vm } = show({ render: () => h('p', h({ render: () => h('i') }, { ref: 'child' })) })
+    app.config.globalProperties.$late = 1
+    expect(vm.$late).toBe(1)
+    expect(vm.$refs.child.$late).toBe(1)
+  })
+
+  test('takes a new object of global properties', () => {
+    const { app, vm } = show({ render: () => h('p') })
+    app.config.globalProperties = { $late: 1 }
+    expect(vm.$late).toBe(1)
+  })
+
+  test('sets the delimiters of templates', () => {
+    const prepare = (app) => (app.config.compilerOptions.delimiters = ['[[', ']]'])
+    expect(show({ data: () => ({ n: 1 }), template: '<p>[[ n ]]</p>' }, prepare).html()).toBe('<p>1</p>')
   })
 })

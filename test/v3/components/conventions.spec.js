@@ -1,8 +1,8 @@
 import * as api from 'vue2-composition/v3'
-import { collectErrors, expectWarnings, tick } from '../../support'
+import { collectErrors, expectWarnings, isDevelopment, tick } from '../../support'
 import { describeOnBoth, fire, show, showInVue2 } from '../support'
 
-describeOnBoth('attributes', ({ defineComponent, h, nextTick, ref, show, Transition, watch }) => {
+describeOnBoth('attributes', ({ computed, defineComponent, h, nextTick, ref, show, Transition, watch }) => {
   const Plain = defineComponent(() => () => h('p', { class: 'own' }))
 
   test('hold class, style and listeners, but no prop and no declared event', () => {
@@ -15,6 +15,21 @@ describeOnBoth('attributes', ({ defineComponent, h, nextTick, ref, show, Transit
     })
     show(() => h(Probe, { n: 1, id: 'x', class: ['a'], style: { top: 0 }, onBlur, onMyEvent() {} }))
     expect(seen).toEqual({ id: 'x', class: 'a', style: { top: 0 }, onBlur })
+  })
+
+  test('tell a computed of one that was missing, as it comes and goes', async () => {
+    const Probe = defineComponent((_, { attrs }) => {
+      const id = computed(() => attrs.id ?? 'none')
+      return () => h('p', id.value)
+    })
+    const passed = ref({})
+    const { find } = show(() => h(Probe, { ...passed.value }))
+    passed.value = { id: 'x' }
+    await nextTick()
+    expect(find('p').textContent).toBe('x')
+    passed.value = {}
+    await nextTick()
+    expect(find('p').textContent).toBe('none')
   })
 
   test('fall through to the root, come and go, and keep its element', async () => {
@@ -544,5 +559,37 @@ describe('misuse of components', () => {
     SecondVue.config.errorHandler = (error) => errors.push(error.message)
     new SecondVue(defineComponent({}))
     expect(errors).toEqual([expect.stringMatching(/second copy of Vue.*alias exactly "vue"/)])
+  })
+})
+
+describeOnBoth('the options of defineComponent', ({ defineComponent, h, nextTick, ref, show }) => {
+  test('may be frozen', () => {
+    const Frozen = defineComponent(Object.freeze({ render: () => h('p') }))
+    expect(show(() => h(Frozen)).html()).toBe('<p></p>')
+  })
+
+  test('may have a template that is text', async () => {
+    const n = ref(1)
+    const Count = defineComponent({ setup: () => ({ n }), template: '{{ n }} left' })
+    const { html } = show(() => h('p', h(Count)))
+    n.value++
+    await nextTick()
+    expect(html()).toBe('<p>2 left</p>')
+  })
+
+  test('may have a template that is a slot', () => {
+    const Renderless = defineComponent({ template: '\n  <slot :n="1" />\n' })
+    expect(show(() => h(Renderless, null, ({ n }) => h('p', n))).html()).toBe('<p>1</p>')
+  })
+
+  test("may have a validator that reads the component's other props", async () => {
+    const pairs = []
+    const validator = (value, props) => pairs.push([value, props.max])
+    const Range = defineComponent({ props: { n: { validator }, max: Number }, render: () => h('p') })
+    const max = ref(5)
+    show(() => h(Range, { n: 1, max: max.value }))
+    max.value++
+    await nextTick()
+    expect(pairs.join(' ')).toBe(isDevelopment ? '1,5 1,6' : '')
   })
 })
