@@ -1,6 +1,8 @@
 import { watchBy, type watch as classicWatch } from '../../apis/watch'
 import type { WatchCallback, WatchHandle, WatchOptions } from '../../apis/watchTypes'
 import type { WatchRules } from '../../reactivity/effects/sourceWatcher'
+import { hasMode } from '../../reactivity/state/lookup'
+import { Mode } from '../../reactivity/state/mode'
 import { noop } from '../../runtimeContext/language'
 
 /** Only another value is a change. */
@@ -11,5 +13,7 @@ const vue3Rules: WatchRules = { follow: noop, isSameObjectNew: () => false, firs
  * reactive object does. A `push` to the array in a ref needs `deep`.
  */
 export const watch = function watch(source: unknown, callback: WatchCallback, options?: WatchOptions): WatchHandle {
-  return watchBy(vue3Rules, source, callback, options)
+  // Props are shallow in Vue 3, so what happens inside one of them is no change.
+  const isShallowProps = hasMode(source, Mode.Props) && options?.deep === undefined
+  return watchBy(vue3Rules, source, callback, isShallowProps ? { ...options, deep: false } : options)
 } as typeof classicWatch

@@ -266,7 +266,10 @@ describe('h for Vue 2 components', () => {
     expect(show(api, () => h(Old, null, { default: () => 'a', row: ({ n }) => n })).html()).toBe('<p>a2</p>')
   })
 
-  test('gives <router-link> a slot function as plain content', () => {
+  // The router tells plain content by `$hasNormal`, which Vue 2.6.0 lacks. There it renders no link in a template either.
+  const testWithRouter = Vue.version === '2.6.0' ? test.skip : test
+
+  testWithRouter('gives <router-link> a slot function as plain content', () => {
     Vue.use(VueRouter)
     const render = () => api.h(api.resolveComponent('RouterLink'), { to: '/next' }, () => 'go')
     expect(show(api, { router: new VueRouter({ mode: 'abstract' }), render }).html()).toBe(
