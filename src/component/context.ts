@@ -3,11 +3,12 @@
 import type Vue from 'vue'
 import { Mode } from '../reactivity/state/mode'
 import { Observer } from '../reactivity/state/observer'
-import type { Data } from '../runtimeContext/language'
+import type { AnyFunction, Data } from '../runtimeContext/language'
 import { warnAbout } from '../runtimeContext/warn'
 import type { EmitFn, EmitsOptions } from './emits'
 import { expose } from './expose'
 import { attrsOf } from './mirrors'
+import { mayHoldContext } from './parameters'
 import { slotsOf, type Slots } from './slots'
 import { stateOf, type ComponentVm } from './state'
 
@@ -55,21 +56,37 @@ const LIVE_FIELDS = [
   liveField('ssrContext', (vm) => vm.$ssrContext),
 ]
 
-function createContext(vm: ComponentVm): object {
-  const context = {
-    _vm: vm,
-    emit() {
-      // eslint-disable-next-line prefer-spread
-      return vm.$emit.apply(vm, arguments as never)
-    },
-    expose: expose.bind(undefined, vm),
-  }
-  for (const [name, descriptor] of LIVE_FIELDS) Object.defineProperty(context, name, descriptor)
-  return context
+/** It works detached, and keeps one identity. */
+export function emitOf(vm: ComponentVm): EmitFn {
+  return (stateOf(vm).emit ||= function () {
+    // eslint-disable-next-line prefer-spread
+    return vm.$emit.apply(vm, arguments as never)
+  })
+}
+
+function exposeOf(vm: ComponentVm): SetupContext['expose'] {
+  return expose.bind(undefined, vm)
+}
+
+function defineFields(target: object, fields: [string, PropertyDescriptor][]): object {
+  for (const [name, descriptor] of fields) Object.defineProperty(target, name, descriptor)
+  return target
 }
 
 export function contextOf(vm: ComponentVm): SetupContext {
-  return (stateOf(vm).context ||= createContext(vm)) as SetupContext
+  const state = stateOf(vm)
+  state.context ||= defineFields({ _vm: vm, emit: emitOf(vm), expose: exposeOf(vm) }, LIVE_FIELDS)
+  return state.context as SetupContext
+}
+
+/** A context that only has to be destructured, and so may inherit all its fields. */
+class PassingContext {
+  constructor(readonly _vm: ComponentVm) {}
+}
+defineFields(PassingContext.prototype, LIVE_FIELDS.concat([liveField('emit', emitOf), liveField('expose', exposeOf)]))
+
+export function contextFor(vm: ComponentVm, setup: AnyFunction): object {
+  return mayHoldContext(setup) ? contextOf(vm) : new PassingContext(vm)
 }
 
 /** The live `$props`, with an observer that makes it count as reactive. */

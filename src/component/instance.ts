@@ -3,7 +3,7 @@ import type { VNode } from 'vue'
 import { scopeOf, type EffectScope } from '../reactivity/effects/effectScope'
 import { current } from '../runtimeContext/current'
 import { defineFallback, forEachKey, type Data } from '../runtimeContext/language'
-import { contextOf, type SetupContext } from './context'
+import { contextOf, emitOf, type SetupContext } from './context'
 import type { EmitFn } from './emits'
 import type { Slots } from './slots'
 import { stateOf, type ComponentVm } from './state'
@@ -58,7 +58,7 @@ function createPrototype(): object {
       attrs: (vm) => vm.$attrs,
       refs: (vm) => vm.$refs,
       slots: (vm) => vm.$slots,
-      emit: (vm) => contextOf(vm).emit,
+      emit: emitOf,
       emitted: (vm) => vm._events,
       update: (vm) => () => vm.$forceUpdate(),
       scope: scopeOf,

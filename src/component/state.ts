@@ -1,7 +1,7 @@
 import type { VNode } from 'vue'
 import type { Ref } from '../reactivity/state/types'
 import type { Vm } from '../runtimeContext/internals'
-import type { Data } from '../runtimeContext/language'
+import type { AnyFunction, Data } from '../runtimeContext/language'
 
 /** What the root of an app does for the components in its tree. */
 export interface AppHooks {
@@ -18,6 +18,7 @@ export interface ComponentState {
   boundRefs?: Ref[]
   setupProps?: Data
   context?: object
+  emit?: AnyFunction
   attrsMirror?: Data
   listenersMirror?: Data
   slotFunctions?: Data
