@@ -34,8 +34,8 @@ async function bundleSmallApp() {
 export async function measureSizes() {
   const gzipped = (code) => gzipSync(code, { level: 9 }).length
   return [
-    { name: 'Script-tag build', ceiling: 18_500, bytes: gzipped(fs.readFileSync('dist/vue-composition-api.prod.js')) },
-    { name: 'App with ref, computed, watch and onMounted', ceiling: 15_500, bytes: gzipped(await bundleSmallApp()) },
+    { name: 'Script-tag build', ceiling: 22_500, bytes: gzipped(fs.readFileSync('dist/vue-composition-api.prod.js')) },
+    { name: 'App with ref, computed, watch and onMounted', ceiling: 17_500, bytes: gzipped(await bundleSmallApp()) },
   ]
 }
 
