@@ -40,7 +40,7 @@ async function inTurns(peers, rounds, take) {
 /** Speed also depends on the luck of a process, so `sit` starts its own, and the result is the median sitting. */
 async function inSittings(sittings, sit) {
   const runs = []
-  while (runs.length < sittings) runs.push(await sit())
+  while (runs.length < sittings) runs.push(await sit(runs.length))
   const across = (name) => {
     const peers = Object.keys(runs[0][name])
     return pairedMedians(peers, Object.fromEntries(peers.map((peer) => [peer, runs.map((run) => run[name][peer])])))
@@ -120,9 +120,11 @@ export async function openTable(browser, peer) {
 
 export async function measureInChromium({ rounds, sittings, peers = Object.keys(PAGES) }) {
   const browser = await launchChromium(EXPOSE_GC)
-  const sit = async () => {
+  const sit = async (sitting) => {
     const pages = {}
-    for (const peer of peers) pages[peer] = await openTable(browser, peer)
+    // No page is always the first to open.
+    const order = peers.map((_, i) => peers[(i + sitting) % peers.length])
+    for (const peer of order) pages[peer] = await openTable(browser, peer)
     const results = await inTurns(peers, rounds, (peer) => pages[peer].evaluate((n) => window.sampleTable(n), ROWS))
     for (const page of Object.values(pages)) await page.close()
     return results

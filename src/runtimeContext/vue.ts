@@ -61,7 +61,7 @@ export function whenConnected(listener: (base: VueClass) => void): void {
 
 /**
  * An array that is emptied gives up its storage, so each outermost push on Vue's stack of targets
- * allocates anew, which doubles the cost of an effect. This leaves an `undefined` at the bottom:
+ * allocates anew, and the graph benchmarks take 1.3 times as long. This leaves an `undefined` at the bottom:
  * `get` pushes its `this`, and throws before it can pop. It must run while no watcher is on the stack.
  */
 function padTargetStack(): void {

@@ -1,11 +1,8 @@
 // We read Vue's state: each `Dep` that one of our subscribers reads gets a source in our graph.
 
-import { ownField } from '../../runtimeContext/copies'
 import type { Dep, DepLike, DepSubscriber } from '../../runtimeContext/internals'
 import { Source, trigger } from '../graph/graph'
 import { keepOrderWhenSynchronous } from './synchronous'
-
-const INLET = /*#__PURE__*/ ownField('inlet')
 
 /** To the `Dep` it is a subscriber. The id puts it first, so that Vue's sync watchers find our computeds marked. */
 class Inlet implements DepSubscriber {
@@ -21,15 +18,20 @@ class Inlet implements DepSubscriber {
   }
 }
 
-/** The inlet stays for the Dep's life, so that an unwatched computed can tell that it is stale. */
+/**
+ * The inlet stays for the Dep's life, so that an unwatched computed can tell that it is stale. We find it among
+ * the subscribers, since a field of ours on some Deps would slow Vue's code down for all of them.
+ */
 export function inletOf(dep: DepLike): Source {
-  return ((dep as unknown as Record<symbol, Source | undefined>)[INLET] ||= createInlet(dep as Dep))
-}
-
-function createInlet(dep: Dep): Source {
-  const inlet = new Inlet(dep)
   // The mock that vca gives its state on a server has no subscribers.
-  if (dep.subs) dep.subs.unshift(inlet)
-  if (__DEV__) keepOrderWhenSynchronous(dep, inlet)
+  const subs = (dep as Dep).subs || []
+  // Other copies of this plugin may have put theirs ahead of it.
+  for (let i = 0; i < subs.length && subs[i].id === 0; i++) {
+    const sub = subs[i]
+    if (sub instanceof Inlet) return sub.source
+  }
+  const inlet = new Inlet(dep as Dep)
+  subs.unshift(inlet)
+  if (__DEV__) keepOrderWhenSynchronous(dep as Dep, inlet)
   return inlet.source
 }

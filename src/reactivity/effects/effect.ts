@@ -75,7 +75,7 @@ export abstract class Effect implements Listener, QueueingTask, Job, Stoppable {
 
   runJob(): void {
     this.flags &= ~Flag.Queued
-    if (!this.active || isKnownClean(this)) return
+    if (!this.active) return
     if (this.around) this.around(onBridge.bind(undefined, Effect.runIfStale as never, this))
     else onBridge(Effect.runIfStale, this)
   }

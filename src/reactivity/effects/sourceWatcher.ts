@@ -140,7 +140,7 @@ export class SourceWatcher extends Effect {
 }
 
 function hidesChanges(source: unknown): boolean {
-  return isShallow(source) || isReactive(source)
+  return isShallow(source) || (!isRef(source) && isReactive(source))
 }
 
 function warnIfInvalid(source: unknown): void {
