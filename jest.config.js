@@ -4,6 +4,7 @@
 //   *.node.spec.js     in plain Node
 // NODE_ENV=production runs the first two kinds on the built files and on Vue's production build.
 // VUE_FROM names a folder whose node_modules holds the Vue to test on, with its compiler and renderer.
+// COVERAGE makes the run on the source fail if it covers too little of the core.
 
 const fs = require('node:fs')
 const path = require('node:path')
@@ -80,6 +81,7 @@ module.exports = {
   // The plain Node specs depend on neither the mode nor the version of Vue, so one run of them is enough.
   projects: isProduction || process.env.VUE_FROM ? [dom, server] : [dom, server, node],
   testTimeout: 30000,
+  collectCoverage: !!process.env.COVERAGE && !isProduction && !process.env.VUE_FROM,
   collectCoverageFrom: ['src/**/*.ts', '!src/{nuxt,doctor,v3}/**', '!src/**/*.d.ts'],
   coverageReporters: ['text-summary', 'html'],
   coverageThreshold: { global: { lines: 98, branches: 93 } },

@@ -2,14 +2,17 @@
 
 import { addProvides, mergeProvideOption, providesOf } from '../component/provides'
 import type { AppHooks, ComponentVm } from '../component/state'
+import { callEachGuarded } from '../reactivity/bridge/errors'
 import type { VueClass } from '../runtimeContext/internals'
 import { assign, defineFallback, defineValue, forEachKey, hasOwn, type Data } from '../runtimeContext/language'
+import { warn } from '../runtimeContext/warn'
 
 export type AssetKind = 'components' | 'directives'
 
 export class AppScope implements AppHooks {
   readonly appConfig: AppHooks['appConfig'] = { globalProperties: {} }
   readonly _provided = {}
+  readonly unmountCallbacks: (() => void)[] = []
   private readonly assets: Partial<Record<AssetKind, Data>> = {}
   /** The app's version of each component's registry. */
   private registries: WeakMap<Data, Data> | undefined
@@ -38,6 +41,15 @@ export class AppScope implements AppHooks {
     addProvides(root, this._provided)
     if (root.$options.provide) mergeProvideOption(root)
     this.prepare(root)
+  }
+
+  unmount(root: ComponentVm | undefined): void {
+    if (root) {
+      callEachGuarded(this.unmountCallbacks.splice(0), root, 'app unmount cleanup function')
+      root.$destroy()
+    } else if (__DEV__) {
+      warn('app.unmount() was called on an app that is not mounted. Call app.mount() first.')
+    }
   }
 
   prepare(vm: ComponentVm): void {

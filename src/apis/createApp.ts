@@ -2,7 +2,6 @@ import type Vue from 'vue'
 import type { ComponentOptions, PluginFunction, PluginObject, VueConstructor } from 'vue'
 import type { ComponentVm } from '../component/state'
 import type { Component } from '../component/types/component'
-import { callEachGuarded } from '../reactivity/bridge/errors'
 import { forEachKey, forwardKey, type Data } from '../runtimeContext/language'
 import { requireVue } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
@@ -50,7 +49,6 @@ export interface App<_Host = any> {
 export function createApp(rootComponent: Component | Data, rootProps?: Data | object | null): App {
   const Vue = requireVue('createApp')
   const scope = new AppScope(Vue)
-  const unmountCallbacks: (() => void)[] = []
   let root: ComponentVm | undefined
 
   // Plugins take `globalProperties` on `Vue.config` as a sign of Vue 3, so the app has a config of its own.
@@ -98,16 +96,11 @@ export function createApp(rootComponent: Component | Data, rootProps?: Data | ob
     },
     unmount() {
       const vm = root
-      if (!vm) {
-        if (__DEV__) warn('app.unmount() was called on an app that is not mounted. Call app.mount() first.')
-        return
-      }
       root = undefined
-      callEachGuarded(unmountCallbacks.splice(0), vm, 'app unmount cleanup function')
-      vm.$destroy()
+      scope.unmount(vm)
     },
     onUnmount(callback) {
-      unmountCallbacks.push(callback)
+      scope.unmountCallbacks.push(callback)
     },
   }
   return app

@@ -1,7 +1,6 @@
 import { injectFrom } from '../../apis/inject'
 import type { AssetKind } from '../../apis/appScope'
 import { stateOf, type ComponentVm } from '../../component/state'
-import { callEachGuarded } from '../../reactivity/bridge/errors'
 import { addHook } from '../../runtimeContext/current'
 import { forwardKey, type Data } from '../../runtimeContext/language'
 import { requireVue } from '../../runtimeContext/vue'
@@ -26,7 +25,6 @@ function buildApp(rootComponent: Component, rootProps: Data | null | undefined, 
   const Vue = requireVue('createApp')
   const scope = new Vue3AppScope(Vue)
   const plugins = new Set<unknown>()
-  const unmountCallbacks: (() => void)[] = []
   let root: ComponentVm | undefined
   let container: Element | ShadowRoot | null = null
 
@@ -88,17 +86,12 @@ function buildApp(rootComponent: Component, rootProps: Data | null | undefined, 
     },
     unmount() {
       const vm = root
-      if (!vm) {
-        if (__DEV__) warn('app.unmount() was called on an app that is not mounted. Call app.mount() first.')
-        return
-      }
       root = undefined
-      callEachGuarded(unmountCallbacks.splice(0), vm, 'app unmount cleanup function')
-      vm.$destroy()
-      if (container) container.textContent = ''
+      scope.unmount(vm)
+      if (vm && container) container.textContent = ''
     },
     onUnmount(callback) {
-      unmountCallbacks.push(callback)
+      scope.unmountCallbacks.push(callback)
     },
   }
 
