@@ -58,7 +58,7 @@ function startWorker(peer, unit, env) {
   return fork(require.resolve('./worker.js'), [peer, unit], options).on('exit', (code) => code && process.exit(code))
 }
 
-async function sitInNode(group, peers, { rounds, scales, unit = '', only = '' }) {
+async function sitInNode(group, peers, { rounds, scales, unit = '' }) {
   // One for each peer, and for each environment that a workload asks for.
   const workers = {}
   const workerFor = (peer, env) => (workers[JSON.stringify([peer, env])] ??= startWorker(peer, unit, env))
@@ -66,7 +66,6 @@ async function sitInNode(group, peers, { rounds, scales, unit = '', only = '' })
   const results = {}
   try {
     for (const [name, [, , { needsCollections, env } = {}]] of Object.entries(require(`./workloads/${group}`))) {
-      if (!name.includes(only)) continue
       const able = needsCollections ? peers.filter((peer) => peer !== 'vca' && peer !== 'vue27') : peers
       const take = async (turn) => {
         const worker = workerFor(scales ? peers[0] : turn, env)
@@ -103,7 +102,7 @@ const PAGES = {
   control: { scripts: [VUE] },
 }
 
-export async function openTable(browser, peer) {
+async function openTable(browser, peer) {
   const { scripts, ...usesSetup } = PAGES[peer]
   const page = await browser.newPage()
   // Isolation gives the page a precise clock. The table is hidden, since layout costs all peers the same.
@@ -118,7 +117,8 @@ export async function openTable(browser, peer) {
   return page
 }
 
-export async function measureInChromium({ rounds, sittings, peers = Object.keys(PAGES) }) {
+export async function measureInChromium({ rounds, sittings }) {
+  const peers = Object.keys(PAGES)
   const browser = await launchChromium(EXPOSE_GC)
   const sit = async (sitting) => {
     const pages = {}

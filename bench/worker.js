@@ -36,5 +36,5 @@ process.on('message', async ({ group, name, scale }) => {
   const sample = await measure(run, size * scale)
   scope?.off()
   scope?.stop()
-  process.send({ value: sample.value, checksum: typeof sample.checksum === 'number' ? sample.checksum : 0 })
+  process.send(sample)
 })

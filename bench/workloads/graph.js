@@ -1,7 +1,7 @@
 // A workload takes an API and a size, builds what it needs, and returns the function to time.
 // That returns a checksum, which must be the same on every implementation.
 
-const times = (n, make) => Array.from({ length: n }, (_, i) => make(i))
+const times = require('./times')
 
 /** Writes 1, 2, 3… to a ref. */
 function countUp(source, n) {

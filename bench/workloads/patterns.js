@@ -1,6 +1,7 @@
-// Patterns that are easy to make quadratic. Only their growth is measured.
+// Patterns that are easy to make quadratic. Only their growth is measured, so they give no checksum.
 
-const times = (n, make) => Array.from({ length: n }, (_, i) => make(i))
+const times = require('./times')
+
 const makeDictionary = (n) => Object.fromEntries(times(n, (i) => [`key${i}`, i]))
 
 const stopping = (makeGetter) => [
@@ -30,7 +31,7 @@ const takingFirst = (make) => [
   5000,
   ({ reactive, computed }, n) => {
     const collection = reactive(make(times(n, (id) => ({ id }))))
-    return () => times(n, () => computed(() => collection.values().next().value).value)
+    return () => void times(n, () => computed(() => collection.values().next().value).value)
   },
 ]
 
@@ -53,7 +54,7 @@ module.exports = {
     2000,
     ({ readonly, shallowRef }, n) => {
       const view = readonly(shallowRef(makeDictionary(n)))
-      return () => times(n, (i) => view.value[`key${i}`])
+      return () => void times(n, (i) => view.value[`key${i}`])
     },
   ],
 
@@ -61,8 +62,8 @@ module.exports = {
     2000,
     ({ Vue, readonly }, n) => {
       const table = Vue.observable({})
-      const view = readonly(table)
-      return () => (times(n, (i) => Vue.set(table, `key${i}`, i)), view)
+      readonly(table)
+      return () => void times(n, (i) => Vue.set(table, `key${i}`, i))
     },
   ],
 
@@ -74,7 +75,7 @@ module.exports = {
     ({ ref, computed }, n) => {
       const rows = ref(times(n, (id) => ({ id })))
       const count = computed(() => rows.value.length)
-      return () => times(n, () => count.value)
+      return () => void times(n, () => count.value)
     },
     { env: { VUE_ENV: 'server' } },
   ],

@@ -1,0 +1,1 @@
+module.exports = (n, make) => Array.from({ length: n }, (_, i) => make(i))
