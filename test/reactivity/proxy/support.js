@@ -1,13 +1,9 @@
-import * as ours from 'vue2-composition/v3'
-import * as vue3 from 'vue3'
-import { logs } from '../../support'
+import { isDevelopment, logs } from '../../support'
+import { describeOnBoth } from '../../v3/support'
 
-/** Runs the same tests on Vue 3.5, which shows that the expected values are right, and on our entry. */
+/** `describeOnBoth`, with a `record` that uses the effects of the implementation under test. */
 export const describeState = (title, body) =>
-  describe.each([
-    ['Vue 3.5', vue3],
-    ['v3', ours],
-  ])(`${title}, on %s`, (_, api) => {
+  describeOnBoth(title, (api) => {
     const record = (getter) => {
       const seen = []
       api.effect(() => void seen.push(getter()))
@@ -19,4 +15,4 @@ export const describeState = (title, body) =>
 /** Claims the warnings so far, whose wording differs between the two, and counts them. */
 export const countWarnings = () => logs.splice(0).length
 /** How many warnings to expect in this build. */
-export const inDevelopment = (count) => (process.env.NODE_ENV === 'production' ? 0 : count)
+export const inDevelopment = (count) => (isDevelopment ? count : 0)
