@@ -36,7 +36,8 @@ function installDispatcher(Vue: VueClass, name: string): void {
 export function defineHandlers(Vue: VueClass, appConfig: object): void {
   appConfigs.add(appConfig)
   for (const name of Object.keys(DEFAULTS)) {
-    let handler: AnyFunction | undefined
+    // With no value here, the minifier of webpack 5.114 turns the assignment below into `void 0 = value`.
+    let handler: AnyFunction | undefined = undefined
     const setHandler = (value: AnyFunction | undefined): void => {
       handler = value
       if (handler) installDispatcher(Vue, name)
