@@ -83,6 +83,7 @@ const vueEntries = (input, optionsFor) => ({
 })
 
 fs.rmSync('dist', { recursive: true, force: true })
+fs.cpSync('src/nuxt/module/templates', 'nuxt/templates', { recursive: true })
 
 module.exports = [
   {
