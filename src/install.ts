@@ -9,7 +9,7 @@ import type { ComponentVm } from './component/state'
 import { finishInstallation } from './reactivity/bridge/early'
 import { rereadEarlyGetters } from './reactivity/effects/reread'
 import { routeVueSet } from './reactivity/inPlace/vueSet'
-import { announceInstall, commons, whenAnyCopyIsInstalled } from './runtimeContext/copies'
+import { announceInstall, thisCopy, whenAnyCopyIsInstalled } from './runtimeContext/copies'
 import { renderAs } from './runtimeContext/current'
 import type { VueClass } from './runtimeContext/internals'
 import { hasOwn, type Data } from './runtimeContext/language'
@@ -18,11 +18,14 @@ import { baseOf, connect } from './runtimeContext/vue'
 /** The version of this plugin. */
 export const version: string = __VERSION__
 
-/** The base of the Vue that this copy was installed on. */
-let installedOn: VueClass | undefined
-let strategies: Data
-let hasRunSetup = false
-let hasMetRival = false
+/** What this copy has learnt since it was installed. */
+const installed = {
+  /** The base of the Vue that it was installed on. */
+  base: undefined as VueClass | undefined,
+  strategies: {} as Data,
+  hasRunSetup: false,
+  hasMetRival: false,
+}
 
 /** A faulty installation breaks the whole app, so production hears of it too, in fewer words. */
 function complain(message: string): void {
@@ -30,8 +33,8 @@ function complain(message: string): void {
 }
 
 function complainOfRival(): void {
-  if (hasMetRival) return
-  hasMetRival = true
+  if (installed.hasMetRival) return
+  installed.hasMetRival = true
   const remedy = __DEV__
     ? ` Only the first runs setup(), and the functions of the other fail in it. A library may bring its own copy: add "@vue/composition-api": "npm:vue2-composition@^${version}" to "resolutions" (yarn) or "pnpm.overrides" in package.json, or "@vue/composition-api": "$@vue/composition-api" to "overrides" (npm). "npx vue2-composition doctor" shows who brings it.`
     : ' Add "resolutions" or "overrides" for it.'
@@ -50,8 +53,8 @@ function beforeCreate(this: ComponentVm): void {
   if (app) app.prepare(this)
   if (__DEV__) validateEmits(this)
   if (options.setup) {
-    hasRunSetup = true
-    if (strategies.setup !== mergeSetup) hideSetupFromRival(this)
+    installed.hasRunSetup = true
+    if (installed.strategies.setup !== mergeSetup) hideSetupFromRival(this)
     else interceptData(this)
   } else if (options.data) {
     interceptData(this)
@@ -84,9 +87,9 @@ function extendBase(base: VueClass): void {
 
 /** What each constructor needs: the base, or a copy that `createLocalVue()` made. */
 function extendConstructor(Ctor: VueClass): void {
-  strategies = Ctor.config.optionMergeStrategies as Data
-  strategies.setup ||= mergeSetup
-  strategies.emits ||= mergeEmits
+  installed.strategies = Ctor.config.optionMergeStrategies as Data
+  installed.strategies.setup ||= mergeSetup
+  installed.strategies.emits ||= mergeEmits
   routeVueSet(Ctor)
   // A local copy may have inherited the hook without the flag. Vue then drops the duplicate.
   if (!hasOwn(Ctor, '__composition_api_installed__')) Ctor.mixin({ beforeCreate } as object)
@@ -102,22 +105,22 @@ function install(Vue: VueConstructor): void {
   if (!/^2\.6\./.test(Ctor.version)) return complainOfVersion(Ctor.version)
 
   const base = baseOf(Ctor)
-  if (installedOn && installedOn !== base) {
+  if (installed.base && installed.base !== base) {
     const remedy = ' State works with one only. Make your bundler resolve "vue" to one file.'
     complain('A second copy of Vue was found.' + (__DEV__ ? remedy : ''))
     // An unused first copy is typically a `window.Vue` that the app knows nothing of.
-    if (hasRunSetup) return
+    if (installed.hasRunSetup) return
   }
-  installedOn = base
+  installed.base = base
   workWith(Ctor)
   finishInstallation()
 
-  if (!commons.extend) {
+  if (!thisCopy.commons.extend) {
     if ((Ctor.config.optionMergeStrategies as Data).setup) return complainOfRival()
-    commons.extend = extendConstructor
+    thisCopy.commons.extend = extendConstructor
     extendBase(base)
   }
-  commons.extend(Ctor)
+  thisCopy.commons.extend(Ctor)
   announceInstall(Ctor)
 }
 
@@ -127,4 +130,4 @@ export const plugin = { install }
 const globalVue = typeof window !== 'undefined' && (window as { Vue?: VueConstructor }).Vue
 if (globalVue) install(globalVue)
 // A library may import a copy of its own, and leave the installing to the app.
-else whenAnyCopyIsInstalled((Ctor) => installedOn || workWith(Ctor))
+else whenAnyCopyIsInstalled((Ctor) => installed.base || workWith(Ctor))

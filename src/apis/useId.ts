@@ -4,7 +4,7 @@
 import type { VNode } from 'vue'
 import type { ComponentVm } from '../component/state'
 import { assign } from '../runtimeContext/language'
-import { isServer } from '../runtimeContext/vue'
+import { host } from '../runtimeContext/vue'
 import { expectVm } from '../runtimeContext/warn'
 
 const ATTRIBUTE = 'data-use-id'
@@ -32,7 +32,7 @@ export function useId(): string {
     const count = root._idCount || 0
     root._idCount = count + 1
     id = (root._idInfix || '') + count
-    if (isServer && placeholder) stamp(placeholder, id)
+    if (host.isServer && placeholder) stamp(placeholder, id)
   }
   return prefix + '-' + id
 }

@@ -8,7 +8,7 @@ import { SourceWatcher, type WatchRules } from '../reactivity/effects/sourceWatc
 import { Flag } from '../reactivity/graph/graph'
 import { current } from '../runtimeContext/current'
 import { isFunction, noop } from '../runtimeContext/language'
-import { detectEnvironment, isServer } from '../runtimeContext/vue'
+import { detectEnvironment, host } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
 import type {
   MaybeUndefined,
@@ -53,7 +53,7 @@ function start(effect: Effect, options: WatchOptionsBase | undefined, waitsForDo
   detectEnvironment()
 
   // The server never destroys a component, so there a subscription would outlive its request.
-  const isInServerRender = isServer && !!(current.vm || effect.vm)
+  const isInServerRender = host.isServer && !!(current.vm || effect.vm)
   const scope = getCurrentScope()
   if (!waitsForDom) {
     effect.runJob()
@@ -65,7 +65,7 @@ function start(effect: Effect, options: WatchOptionsBase | undefined, waitsForDo
 
   if (isInServerRender) effect.abandon()
   else if (scope && !scope.active) effect.stop()
-  else if (isServer && serverWatcherListener) effect.around = serverWatcherListener(handle)
+  else if (host.isServer && serverWatcherListener) effect.around = serverWatcherListener(handle)
   return handle
 }
 

@@ -21,7 +21,7 @@ import {
   isRecord,
   type Data,
 } from '../runtimeContext/language'
-import { isServer, nextTick } from '../runtimeContext/vue'
+import { host, nextTick } from '../runtimeContext/vue'
 import { warnAbout } from '../runtimeContext/warn'
 import { stateOf, type ComponentVm } from './state'
 import { watchBindingsAsRefs } from './templateRefs'
@@ -41,8 +41,8 @@ export function defineBindings(vm: ComponentVm, bindings: Data): void {
     if (__DEV__) defined.push(key)
   })
   // A server registers no template refs.
-  if (!isServer) watchBindingsAsRefs(vm)
-  if (__DEV__ && !isServer) nextTick(() => showInData(vm, defined))
+  if (!host.isServer) watchBindingsAsRefs(vm)
+  if (__DEV__ && !host.isServer) nextTick(() => showInData(vm, defined))
 }
 
 function isFreeName(vm: ComponentVm, key: string, value: unknown): boolean {

@@ -7,7 +7,7 @@ import { isRef } from '../reactivity/state/isRef'
 import { findObserver } from '../reactivity/state/lookup'
 import type { Ref } from '../reactivity/state/types'
 import { hasOwn, isFunction, isObject, type Data } from '../runtimeContext/language'
-import { isLegacy } from '../runtimeContext/settings'
+import { settings } from '../runtimeContext/settings'
 import { warnOfCollision } from './bindings'
 import { runSetup } from './setup'
 import { stateOf, type ComponentVm } from './state'
@@ -28,7 +28,7 @@ export function interceptData(vm: ComponentVm): void {
     const data: unknown = isFunction(original) ? original.call(vm, vm) : original || {}
     if (isObject(data) && !findObserver(data)) {
       if (__DEV__ && options.setup) warnOfCollisions(vm, data)
-      if (__DEV__ || !isLegacy) unwrapRefs(vm, data)
+      if (__DEV__ || !settings.legacy) unwrapRefs(vm, data)
     }
     return data
   }
@@ -45,7 +45,7 @@ function unwrapRefs(vm: ComponentVm, data: Data): void {
     // A getter must not run yet: what it reads may not exist.
     const { value, configurable } = Object.getOwnPropertyDescriptor(data, key)!
     if (!isRef(value) || !configurable) continue
-    if (!isLegacy) unwrapKey(data, key, value)
+    if (!settings.legacy) unwrapKey(data, key, value)
     else if (__DEV__) reportRefInData(vm, key)
   }
 }

@@ -43,7 +43,7 @@ export interface ComponentInternalInstance {
 /** The getters of an instance's fields, by name. */
 type InstanceFields = Record<string, (vm: ComponentVm) => unknown>
 
-let prototype: object | undefined
+const prototype = /*#__PURE__*/ createPrototype()
 
 function createPrototype(): object {
   return defineFields(
@@ -83,13 +83,13 @@ function defineFields(target: object, fields: InstanceFields): object {
 }
 
 export function addInstanceFields(fields: InstanceFields): void {
-  defineFields((prototype ||= createPrototype()), fields)
+  defineFields(prototype, fields)
 }
 
 export function instanceOf(vm: ComponentVm): ComponentInternalInstance {
   const state = stateOf(vm)
   if (!state.instance) {
-    const instance: ComponentInternalInstance = (state.instance = Object.create((prototype ||= createPrototype())))
+    const instance: ComponentInternalInstance = (state.instance = Object.create(prototype))
     instance.proxy = vm as unknown as Vue
     instance.uid = vm._uid
   }

@@ -7,7 +7,7 @@ import { sourceOfKey } from '../reactivity/inPlace/keys'
 import { del, set } from '../reactivity/inPlace/setAndDel'
 import { Mode } from '../reactivity/state/mode'
 import { assign, forEachKey, hasOwn, type Data } from '../runtimeContext/language'
-import { isServer } from '../runtimeContext/vue'
+import { host } from '../runtimeContext/vue'
 import { stateOf, type ComponentVm } from './state'
 
 function mirror(vm: ComponentVm, field: '$attrs' | '$listeners'): Data {
@@ -26,7 +26,7 @@ function mirror(vm: ComponentVm, field: '$attrs' | '$listeners'): Data {
   }
 
   // On a server, the parent renders once.
-  if (!isServer) vm.$watch(read, (latest) => untracked(update, latest), { sync: true } as object)
+  if (!host.isServer) vm.$watch(read, (latest) => untracked(update, latest), { sync: true } as object)
   return copy
 }
 

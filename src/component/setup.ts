@@ -2,7 +2,7 @@ import { reportError, reportRejection, type FailedVm } from '../reactivity/bridg
 import { isRef } from '../reactivity/state/isRef'
 import { callAs, current } from '../runtimeContext/current'
 import { isArray, isFunction, isRecord, isThenable, type AnyFunction, type Data } from '../runtimeContext/language'
-import { detectEnvironment, isServer, isVNode } from '../runtimeContext/vue'
+import { detectEnvironment, host, isVNode } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
 import { defineBindings, toBindings } from './bindings'
 import { contextFor, propsOf } from './context'
@@ -16,7 +16,7 @@ export function runSetup(vm: ComponentVm & FailedVm): void {
   callAs(vm, setUp, vm)
   if (vm.$options.provide && vm._provided) mergeProvideOption(vm)
   // As with Vue's own hooks, an error that nobody handles fails a server render.
-  if (isServer && vm._unhandled) throw vm._unhandled.error
+  if (host.isServer && vm._unhandled) throw vm._unhandled.error
 }
 
 function setUp(this: ComponentVm): void {

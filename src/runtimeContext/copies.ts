@@ -27,23 +27,24 @@ export type VueWithCommons = VueClass & { _compositionCommons?: Commons }
 const LOBBY = '__vue2_composition__'
 const ownCommons: Commons = { current, copyCount: 0, lastDepId: 0 }
 
-export let commons = ownCommons
-/** Added to the ids of our entries in Vue's queue, which drops a repeated id. It stays below an eighth. */
-export let queueOffset = 0
+export const thisCopy = {
+  commons: ownCommons,
+  /** How many copies joined those commons before this one. */
+  index: 0,
+}
 
 export function joinCommons(base: VueWithCommons): void {
   // Not `commons = base._compositionCommons ||= …`, of which terser 5.51 makes a syntax error in an app's bundle.
   const joined =
     base._compositionCommons || (ownCommons.copyCount ? { current, copyCount: 0, lastDepId: 0 } : ownCommons)
-  commons = base._compositionCommons = joined
+  thisCopy.commons = base._compositionCommons = joined
   shareCurrent(joined.current)
-  const index = joined.copyCount++
-  queueOffset = index / (index + 1) / 8
+  thisCopy.index = joined.copyCount++
 }
 
 /** Negative, to stay clear of the ids of Vue's own Deps. */
 export function nextDepId(): number {
-  return --commons.lastDepId
+  return --thisCopy.commons.lastDepId
 }
 
 /** Makes the key of a field that this copy keeps on objects which other copies see too. */

@@ -1,11 +1,12 @@
+import { hasOwn } from './language'
 import { warn } from './warn'
 
 /** The options of `configure`. */
 export interface Settings {
   /**
    * Keeps the behaviour of `@vue/composition-api` where ours would change data silently: values read through
-   * `readonly`, a ref in an object in an array, values in a collection, a ref in `data()`, a getter that gives
-   * the same object again, and a ref's own keys.
+   * `readonly`, a ref in an object in an array, values in a collection, a ref in `data()`, a ref that `Vue.set`
+   * adds, a getter or computed that gives the same value again, and a ref's own keys.
    */
   legacy?: boolean
   /** In development, with `legacy`, warns once of each place where turning `legacy` off would change a result. */
@@ -14,9 +15,7 @@ export interface Settings {
   warnUntracked?: boolean
 }
 
-export let isLegacy = false
-export let warnsLegacy = false
-export let warnsUntracked = false
+export const settings: Required<Settings> = { legacy: false, warnLegacy: false, warnUntracked: false }
 
 let hasState = false
 
@@ -26,23 +25,23 @@ export function noteStateMade(): void {
 }
 
 /** Changes the plugin's settings. Call it before any state is made; options left out keep their values. */
-export function configure(settings: Settings): void {
+export function configure(changes: Settings): void {
   if (__DEV__) {
-    warnOfMisuse(settings)
-    if (settings.warnLegacy !== undefined) warnsLegacy = settings.warnLegacy
-    if (settings.warnUntracked !== undefined) warnsUntracked = settings.warnUntracked
+    warnOfMisuse(changes)
+    if (changes.warnLegacy !== undefined) settings.warnLegacy = changes.warnLegacy
+    if (changes.warnUntracked !== undefined) settings.warnUntracked = changes.warnUntracked
   }
-  if (settings.legacy !== undefined) isLegacy = settings.legacy
+  if (changes.legacy !== undefined) settings.legacy = changes.legacy
 }
 
-function warnOfMisuse(settings: Settings): void {
-  const { legacy = isLegacy, warnLegacy } = settings
-  for (const key of Object.keys(settings)) {
-    if (key !== 'legacy' && key !== 'warnLegacy' && key !== 'warnUntracked') {
+function warnOfMisuse(changes: Settings): void {
+  const { legacy = settings.legacy, warnLegacy } = changes
+  for (const key of Object.keys(changes)) {
+    if (!hasOwn(settings, key)) {
       warn(`configure() has no option "${key}". Use "legacy", "warnLegacy" or "warnUntracked".`)
     }
   }
-  if (hasState && legacy !== isLegacy) {
+  if (hasState && legacy !== settings.legacy) {
     warn(
       'configure() changed "legacy" after state was made, and that state keeps the old rules. Call it in a module that is imported before any that makes state.',
     )

@@ -5,24 +5,40 @@ import { joinCommons } from './copies'
 import type { Vm, VueClass, VueMarks, VueObserverPrototype, Watcher } from './internals'
 import { noop, type AnyFunction } from './language'
 
-/** The base constructor, which owns the config and the queue. */
-export let Vue: VueClass | undefined
-/** The constructor that was installed last: the base, or a subclass of it. */
-export let InstalledVue: VueClass | undefined
-/** Holds the watcher that Vue's accessors report their reads to. */
-export let Dep: { target?: object | null } = {}
-export let watcherPrototype: Watcher | undefined
-export let VNodeClass: AnyFunction = noop
-/** Valid once `detectEnvironment` has run. */
-export let isServer = false
+interface Host {
+  /** The base constructor, which owns the config and the queue. */
+  Vue: VueClass | undefined
+  /** The constructor that was installed last: the base, or a subclass of it. */
+  Installed: VueClass | undefined
+  /** Holds the watcher that Vue's accessors report their reads to. */
+  Dep: { target?: object | null }
+  watcherPrototype: Watcher | undefined
+  VNode: AnyFunction
+  /** Valid once `detectEnvironment` has run. */
+  isServer: boolean
+}
+
+/** The Vue that we work with. Only this file writes these fields. */
+export const host: Host = {
+  Vue: undefined,
+  Installed: undefined,
+  Dep: {},
+  watcherPrototype: undefined,
+  VNode: noop,
+  isServer: false,
+}
 
 /** The parent of our observers' prototype. It joins Vue's chain, so that Vue takes them for its own. */
 export const observerBase = {}
 
 const connectionListeners: ((base: VueClass) => void)[] = []
-let isEnvironmentKnown = false
-let isEnvironmentNeeded = false
-let observerClassListener: ((prototype: VueObserverPrototype) => void) | undefined
+
+/** See `detectEnvironment`. */
+const environment = {
+  isKnown: false,
+  isNeeded: false,
+  onObserverClass: undefined as ((prototype: VueObserverPrototype) => void) | undefined,
+}
 
 export function baseOf(Ctor: VueClass): VueClass {
   return Ctor.super ? baseOf(Ctor.super) : Ctor
@@ -30,10 +46,10 @@ export function baseOf(Ctor: VueClass): VueClass {
 
 /** Takes what we need from a Vue, and tells whether that is another than before. */
 export function connect(Ctor: VueClass): boolean {
-  InstalledVue = Ctor
+  host.Installed = Ctor
   const base = baseOf(Ctor)
-  if (base === Vue) return false
-  Vue = base
+  if (base === host.Vue) return false
+  host.Vue = base
   joinCommons(base)
 
   // A bare object serves as the instance: a real one would run the app's global mixins.
@@ -41,14 +57,15 @@ export function connect(Ctor: VueClass): boolean {
   base.util.defineReactive(probe, 'key', 0)
   base.prototype.$watch.call(probe as unknown as Vm, (() => probe.key) as never, noop)
   const watcher = probe._watchers[0]
-  watcherPrototype = Object.getPrototypeOf(watcher)
-  Dep = watcher.deps[0].constructor as typeof Dep
-  VNodeClass = base.prototype._e().constructor as AnyFunction
+  host.watcherPrototype = Object.getPrototypeOf(watcher)
+  host.Dep = watcher.deps[0].constructor as typeof host.Dep
+  host.VNode = base.prototype._e().constructor as AnyFunction
 
+  // If the probe is Vue's first watcher, no other can be running.
   if (watcher.id > 1) base.nextTick(padTargetStack)
   else padTargetStack()
-  isEnvironmentKnown = false
-  if (isEnvironmentNeeded) detectEnvironment()
+  environment.isKnown = false
+  if (environment.isNeeded) detectEnvironment()
   for (const listener of connectionListeners) listener(base)
   return true
 }
@@ -56,7 +73,7 @@ export function connect(Ctor: VueClass): boolean {
 /** Calls back with the base constructor: now, if there is one, and for each that is connected later. */
 export function whenConnected(listener: (base: VueClass) => void): void {
   connectionListeners.push(listener)
-  if (Vue) listener(Vue)
+  if (host.Vue) listener(host.Vue)
 }
 
 /**
@@ -66,9 +83,9 @@ export function whenConnected(listener: (base: VueClass) => void): void {
  */
 function padTargetStack(): void {
   try {
-    watcherPrototype!.get.call(undefined)
+    host.watcherPrototype!.get.call(undefined)
   } catch {
-    // That was the point.
+    // The throw is what leaves the entry on the stack.
   }
 }
 
@@ -77,49 +94,49 @@ function padTargetStack(): void {
  * loaded yet. `Vue.use` often comes before that, so we ask only when state or a component is made.
  */
 export function detectEnvironment(): void {
-  if (isEnvironmentKnown) return
-  isEnvironmentNeeded = true
-  if (!Vue) return
-  isServer = Vue.prototype.$isServer
+  if (environment.isKnown) return
+  environment.isNeeded = true
+  if (!host.Vue) return
+  host.isServer = host.Vue.prototype.$isServer
   // There is no observer on the server, nor while Vue initialises props.
-  const observer = Vue.observable<VueMarks>({}).__ob__
+  const observer = host.Vue.observable<VueMarks>({}).__ob__
   if (observer) Object.setPrototypeOf(observerBase, Object.getPrototypeOf(observer))
-  isEnvironmentKnown = isServer || !!observer
-  if (observer && observerClassListener) observerClassListener(Object.getPrototypeOf(observer))
+  environment.isKnown = host.isServer || !!observer
+  if (observer && environment.onObserverClass) environment.onObserverClass(Object.getPrototypeOf(observer))
 }
 
-/** `isServer`, for the v3 entries: see `getCurrent`. */
+/** Tells whether Vue runs on a server, for a caller that may be the first to ask. */
 export function runsOnServer(): boolean {
   detectEnvironment()
-  return isServer
+  return host.isServer
 }
 
 /** Calls back with the prototype of Vue's observers, as soon as that is known. On a server it never is. */
 export function onObserverClass(listener: (prototype: VueObserverPrototype) => void): void {
-  observerClassListener = listener
-  isEnvironmentKnown = false
+  environment.onObserverClass = listener
+  environment.isKnown = false
   detectEnvironment()
 }
 
 /** Tells whether a `Dep` belongs to the Vue that we are connected to. */
 export function isOwnVueDep(dep: object): boolean {
-  return dep.constructor === (Dep as object)
+  return dep.constructor === (host.Dep as object)
 }
 
 export function requireVue(api: string): VueClass {
-  if (InstalledVue) return InstalledVue
+  if (host.Installed) return host.Installed
   throw new Error(api + '() needs the plugin. Call Vue.use(VueCompositionAPI) first.')
 }
 
 /** Tells whether a value is a virtual node. */
 export function isVNode(value: unknown): value is VNode {
-  return value instanceof VNodeClass
+  return value instanceof host.VNode
 }
 
 /** Waits for the next flush of watchers and renders: calls the callback after it, or returns a promise. */
 export function nextTick(): Promise<void>
 export function nextTick<T = undefined>(callback: (this: T) => void, context?: T): void
 export function nextTick(callback?: () => void, context?: unknown): Promise<void> | void {
-  if (Vue) return Vue.nextTick(callback as () => void, context)
+  if (host.Vue) return host.Vue.nextTick(callback as () => void, context)
   return Promise.resolve().then(callback && callback.bind(context))
 }

@@ -1,10 +1,10 @@
 import { current } from './current'
 import type { Vm } from './internals'
-import { Vue } from './vue'
+import { host } from './vue'
 
 /** Warns through Vue, so that `silent`, `warnHandler` and the component trace apply. */
 export function warnAbout(vm: Vm | undefined, message: string): void {
-  if (Vue) Vue.util.warn(message, vm)
+  if (host.Vue) host.Vue.util.warn(message, vm)
   else console.error(`[Vue warn]: ${message}`)
 }
 

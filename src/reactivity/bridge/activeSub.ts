@@ -1,17 +1,18 @@
 // Who is tracking now. Vue's `Dep.target` has the answer, whichever side the reader is on.
 
 import type { Watcher } from '../../runtimeContext/internals'
-import { Dep, isServer } from '../../runtimeContext/vue'
+import { host } from '../../runtimeContext/vue'
 import { Flag, type Source, type Subscriber } from '../graph/graph'
-import { bridge, onBridge, runningSub, runTracked } from './bridge'
+import { bridge, onBridge, runTracked } from './bridge'
 import { Outlet, outsideReader } from './outlet'
 
 /** The subscriber that a read should be linked to: one of ours, or one that stands for a reader outside the graph. */
 export function activeSub(): Subscriber | undefined {
-  const target = Dep.target
-  if (target === bridge) return runningSub
+  const target = host.Dep.target
+  if (target === bridge) return bridge.running
   // The server never tears a watcher down, so a subscription there would keep its request alive.
-  if (target !== undefined && target !== null && !isServer) return /*#__NOINLINE__*/ outsideReader(target as Watcher)
+  if (target !== undefined && target !== null && !host.isServer)
+    return /*#__NOINLINE__*/ outsideReader(target as Watcher)
 }
 
 /**

@@ -6,17 +6,15 @@ import type { Vm, Watcher } from '../../runtimeContext/internals'
 import { dropMark, Flag, isStale, type Listener } from '../graph/graph'
 import { onBridge } from './bridge'
 import { callGuarded, reportError } from './errors'
-import { Turn } from './turn'
-
-/** Just behind the watcher, so that a run for another reason leaves the check nothing to do. */
-const DELAY = 0.25
+import { AFTER_WATCHER, Turn } from './turn'
 
 export function isRender(watcher: Watcher): boolean {
   return watcher.vm._watcher === watcher
 }
 
+/** Just behind the watcher, so that a run for another reason leaves the check nothing to do. */
 export function placeOfCheck(watcher: Watcher): number {
-  return watcher.id + DELAY
+  return watcher.id + AFTER_WATCHER
 }
 
 /** Tells whether what a watcher read through its outlet has changed. A computed sees the component that renders. */

@@ -1,18 +1,18 @@
 import { hasChanged, isObject } from '../../runtimeContext/language'
-import { isServer } from '../../runtimeContext/vue'
+import { host } from '../../runtimeContext/vue'
 import {
   advanceClock,
-  clock,
   Flag,
   link,
   needsCheck,
   refresh,
+  time,
   wasForced,
   type DerivedNode,
   type Link,
   type Subscriber,
 } from '../graph/graph'
-import { offBridge, onBridge, runningSub, runTracked } from './bridge'
+import { bridge, offBridge, onBridge, runTracked } from './bridge'
 import { awaitInstallation, installation } from './early'
 
 /** How often a getter runs again, in one read, because the computeds that it reads keep writing its sources. */
@@ -22,7 +22,7 @@ const RERUN_LIMIT = 100
 let serverDepth = 0
 
 function isInsideComputed(): boolean {
-  return serverDepth > 0 || (runningSub !== undefined && (runningSub.flags & Flag.Derived) !== 0)
+  return serverDepth > 0 || (bridge.running !== undefined && (bridge.running.flags & Flag.Derived) !== 0)
 }
 
 /** The cached result of a getter, as a node of the graph. */
@@ -59,12 +59,12 @@ export class Derived<T = unknown> implements DerivedNode {
 
   evaluate(): void {
     const since = this.checkedAt
-    const startedAt = clock
+    const startedAt = time.now
     const hadFailed = (this.flags & Flag.Failed) !== 0
     if (hadFailed) this.flags &= ~Flag.Volatile
     try {
       let value = this.runGetter()
-      if (clock !== startedAt) value = this.afterWrites(value, startedAt)
+      if (time.now !== startedAt) value = this.afterWrites(value, startedAt)
       if (hadFailed) {
         this.flags &= ~Flag.Failed
         this.error = undefined
@@ -77,18 +77,18 @@ export class Derived<T = unknown> implements DerivedNode {
       this.flags = (this.flags & ~Flag.Dirty) | Flag.Failed | Flag.Volatile
       this.error = error
     }
-    this.changedAt = clock
+    this.changedAt = time.now
   }
 
   /** Tells whether a run that gave the same object again counts as a change. */
   protected isSameObjectNew(_value: object, since: number): boolean {
     if (!wasForced(this, since)) return false
-    this.forcedAt = clock
+    this.forcedAt = time.now
     return true
   }
 
   protected runGetter(): T {
-    if (isServer) return this.runOnServer()
+    if (host.isServer) return this.runOnServer()
     return installation === undefined
       ? runTracked(this, this.getter, this.value)
       : runTracked(this, Derived.runEarly, this)

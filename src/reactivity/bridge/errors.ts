@@ -4,7 +4,7 @@
 import { current } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
 import { isThenable } from '../../runtimeContext/language'
-import { Vue } from '../../runtimeContext/vue'
+import { host } from '../../runtimeContext/vue'
 import { warnAbout } from '../../runtimeContext/warn'
 import { untracked } from './bridge'
 
@@ -25,7 +25,7 @@ export function reportError(error: unknown, vm: Vm | undefined, info: string): b
 }
 
 function reportGlobally(error: unknown, vm: Vm | undefined, info: string): boolean {
-  const handler = Vue && Vue.config.errorHandler
+  const handler = host.Vue && host.Vue.config.errorHandler
   if (handler) {
     try {
       handler(error as Error, vm as never, info)

@@ -4,20 +4,20 @@
 import { nextDepId, ownField } from '../../runtimeContext/copies'
 import { current } from '../../runtimeContext/current'
 import type { Watcher } from '../../runtimeContext/internals'
-import { Dep } from '../../runtimeContext/vue'
+import { host } from '../../runtimeContext/vue'
 import {
   afterMarking,
-  clock,
   dropMark,
   Flag,
   link,
   nextRunId,
   refreshIfDerived,
+  time,
   unlink,
   type Link,
   type Subscriber,
 } from '../graph/graph'
-import { bridge, onBridge, runningSub } from './bridge'
+import { bridge, onBridge } from './bridge'
 import { Check, isRender, mustRun, placeOfCheck, type RunOutlet } from './check'
 import { reportError } from './errors'
 import { relayOf, type OtherBridge } from './relay'
@@ -29,7 +29,7 @@ type OutletHolder = Record<symbol, Outlet | undefined>
 
 export class Outlet implements RunOutlet, QueueingTask {
   flags: number = Flag.Watched
-  checkedAt = clock
+  checkedAt = time.now
   runId = nextRunId()
   firstDep: Link | undefined = undefined
   lastDep: Link | undefined = undefined
@@ -90,7 +90,7 @@ export class Outlet implements RunOutlet, QueueingTask {
 
   /** An options computed hands its sources to its reader through this. */
   depend(): void {
-    const reader = Dep.target === bridge ? runningSub : outsideReader(Dep.target as Watcher)
+    const reader = host.Dep.target === bridge ? bridge.running : outsideReader(host.Dep.target as Watcher)
     if (!reader) return
     for (let dep = this.firstDep; dep; dep = dep.nextDep) {
       link(dep.source, reader)
@@ -110,7 +110,7 @@ export function outsideReader(target: Watcher | OtherBridge): Subscriber | undef
   const fields = target as unknown as OutletHolder
   const last = fields[OUTLET]
   if (last !== undefined && last.isInRun()) {
-    if (!(last.flags & Flag.Stale)) last.checkedAt = clock
+    if (!(last.flags & Flag.Stale)) last.checkedAt = time.now
     return last
   }
   if (!(target as Watcher).newDeps) return relayOf(target as OtherBridge)

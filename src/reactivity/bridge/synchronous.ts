@@ -3,7 +3,7 @@
 // take their places in that order.
 
 import type { Dep, DepSubscriber } from '../../runtimeContext/internals'
-import { isOwnVueDep, Vue } from '../../runtimeContext/vue'
+import { host, isOwnVueDep } from '../../runtimeContext/vue'
 import { afterMarking, dropMark, Flag, type Listener, type Task } from '../graph/graph'
 
 /** A task that puts something on Vue's queue. */
@@ -12,22 +12,22 @@ export interface QueueingTask extends Task, Listener {
   placeInQueue(): number
 }
 
-let held: DepSubscriber[] = []
-let isDepNotifying = false
+/** Those of ours that are due, and wait to be sorted in among the watchers of the Dep that is notifying. */
+const hold = { subs: [] as DepSubscriber[], isDepNotifying: false }
 
 const release: Task = {
   perform() {
-    if (!isDepNotifying) updateInOrder([])
+    if (!hold.isDepNotifying) updateInOrder([])
   },
 }
 
 function isSynchronous(): boolean {
-  return !!Vue && !Vue.config.async
+  return !!host.Vue && !host.Vue.config.async
 }
 
 function updateInOrder(others: DepSubscriber[]): void {
-  const due = others.concat(held).sort((a, b) => a.id - b.id)
-  held = []
+  const due = others.concat(hold.subs).sort((a, b) => a.id - b.id)
+  hold.subs = []
   for (const sub of due) sub.update()
 }
 
@@ -42,7 +42,7 @@ export function queueAfterMarking(task: QueueingTask): void {
   if (__DEV__ && isSynchronous()) {
     // An earlier watcher may write again. This one must then join that flush, as one of Vue's would.
     dropMark(task)
-    held.push({ id: task.placeInQueue(), update: () => performHeld(task) })
+    hold.subs.push({ id: task.placeInQueue(), update: () => performHeld(task) })
     afterMarking(release)
   } else {
     afterMarking(task)
@@ -54,11 +54,11 @@ export function keepOrderWhenSynchronous(dep: Dep, inlet: DepSubscriber): void {
   if (!isOwnVueDep(dep)) return
   const notify = dep.notify
   dep.notify = () => {
-    if (!isSynchronous() || isDepNotifying) return notify.call(dep)
+    if (!isSynchronous() || hold.isDepNotifying) return notify.call(dep)
     const others = dep.subs.filter((sub) => sub !== inlet)
-    isDepNotifying = true
+    hold.isDepNotifying = true
     inlet.update()
-    isDepNotifying = false
+    hold.isDepNotifying = false
     updateInOrder(others)
   }
 }

@@ -2,11 +2,11 @@
 // at its last tracked change. Development builds only.
 
 import { hasChanged, hasOwn, isArray, isRecord } from '../../runtimeContext/language'
-import { warnsUntracked } from '../../runtimeContext/settings'
+import { settings } from '../../runtimeContext/settings'
 import { nextTick } from '../../runtimeContext/vue'
 import { warn } from '../../runtimeContext/warn'
 import { untracked } from '../bridge/bridge'
-import { clock, type Source } from '../graph/graph'
+import { time, type Source } from '../graph/graph'
 
 /** The observer of an object. */
 export interface AuditedState {
@@ -29,37 +29,41 @@ interface Entry {
   reported: string[]
 }
 
-/** How many keys and items the reads of one tick may compare, and as many again its end. */
-const BUDGET = 2000
+/** How many keys and items one tick compares as they are read, and again as it ends. That keeps a tick short. */
+const SHARE_PER_TICK = 2000
 
-let entries: WeakMap<object, Entry> | undefined
-/** The objects to check when a flush ends. In a large app each end takes the next few, from `rotaIndex` on. */
-let rota: Entry[] = []
-let rotaIndex = 0
-/** The entries that have had their turn, and stay for the next time round. */
-let nextRota: Entry[] = []
-let round = 0
-let isRoundOpen = false
-/** One large array can overdraw it, which later ticks pay back. */
-let credit = BUDGET
+const entries = /*#__PURE__*/ new WeakMap<object, Entry>()
+
+/** The objects to check when a flush ends. In a large app each end takes the next few, and none is left out. */
+const rota = {
+  due: [] as Entry[],
+  /** The first of those that has not had its turn. */
+  index: 0,
+  /** The entries that have had their turn, and stay for the next time round. */
+  done: [] as Entry[],
+  round: 0,
+  isRoundOpen: false,
+  /** What is left of this tick's share. One large array can overdraw it, which later ticks pay back. */
+  credit: SHARE_PER_TICK,
+}
 
 /** Starts to audit an object. One from before the audit began, or one of Vue's, starts at its first tracked read. */
 export function auditState(state: AuditedState): Entry | undefined {
   const target = state.value
-  if (!warnsUntracked || !(isArray(target) || isRecord(target))) return
-  const entry = { state, snapshot: takeSnapshot(target), takenAt: clock, reported: [] }
-  ;(entries ||= new WeakMap()).set(target, entry)
+  if (!settings.warnUntracked || !(isArray(target) || isRecord(target))) return
+  const entry = { state, snapshot: takeSnapshot(target), takenAt: time.now, reported: [] }
+  entries.set(target, entry)
   return entry
 }
 
 export function auditRead(state: AuditedState, source: Source): void {
-  if (!warnsUntracked || !state.canMissWrites()) return
+  if (!settings.warnUntracked || !state.canMissWrites()) return
   const entry = entryOf(state) || auditState(state)
   if (!entry) return
   entry.state = state
   entry.source = source
   enrol(entry)
-  if (entry.checkedIn !== round && credit > 0) check(entry)
+  if (entry.checkedIn !== rota.round && rota.credit > 0) check(entry)
 }
 
 export function auditChange(state: AuditedState): void {
@@ -71,42 +75,42 @@ export function auditChange(state: AuditedState): void {
 
 /** Checks watched objects once the coming flush has ended. */
 export function auditAfterFlush(): void {
-  if (isRoundOpen || !rota.length) return
-  isRoundOpen = true
+  if (rota.isRoundOpen || !rota.due.length) return
+  rota.isRoundOpen = true
   nextTick(endRound)
 }
 
 function entryOf(state: AuditedState): Entry | undefined {
-  return warnsUntracked && entries ? entries.get(state.value) : undefined
+  return settings.warnUntracked ? entries.get(state.value) : undefined
 }
 
 function enrol(entry: Entry): void {
-  if (!entry.isOnRota) rota.push(entry)
+  if (!entry.isOnRota) rota.due.push(entry)
   entry.isOnRota = true
   auditAfterFlush()
 }
 
 function earnCredit(): void {
-  credit = Math.min(credit + BUDGET, BUDGET)
+  rota.credit = Math.min(rota.credit + SHARE_PER_TICK, SHARE_PER_TICK)
 }
 
 function endRound(): void {
   earnCredit()
-  for (; rotaIndex < rota.length && credit > 0; credit--) {
-    const entry = rota[rotaIndex++]
-    const wasCheckedInFlush = entry.checkedIn === round && entry.checkedAt === clock
-    if (warnsUntracked && !wasCheckedInFlush) check(entry)
-    entry.isOnRota = warnsUntracked && !!entry.source && !!entry.source.firstSub
-    if (entry.isOnRota) nextRota.push(entry)
+  for (; rota.index < rota.due.length && rota.credit > 0; rota.credit--) {
+    const entry = rota.due[rota.index++]
+    const wasCheckedInFlush = entry.checkedIn === rota.round && entry.checkedAt === time.now
+    if (settings.warnUntracked && !wasCheckedInFlush) check(entry)
+    entry.isOnRota = settings.warnUntracked && !!entry.source && !!entry.source.firstSub
+    if (entry.isOnRota) rota.done.push(entry)
   }
-  if (rotaIndex === rota.length) {
-    rota = nextRota
-    nextRota = []
-    rotaIndex = 0
+  if (rota.index === rota.due.length) {
+    rota.due = rota.done
+    rota.done = []
+    rota.index = 0
   }
   earnCredit()
-  round++
-  isRoundOpen = false
+  rota.round++
+  rota.isRoundOpen = false
 }
 
 function takeSnapshot(target: object): unknown[] {
@@ -118,10 +122,10 @@ function check(entry: Entry): void {
   // Vue tells nobody but the shape of its own changes.
   const hasChangedShape = shape && shape.changedAt > entry.takenAt
   const before = hasChangedShape ? undefined : entry.snapshot
-  entry.checkedIn = round
-  entry.checkedAt = entry.takenAt = clock
+  entry.checkedIn = rota.round
+  entry.checkedAt = entry.takenAt = time.now
   entry.snapshot = takeSnapshot(target)
-  credit -= entry.snapshot.length + 1
+  rota.credit -= entry.snapshot.length + 1
   if (!isArray(target)) checkKeys(entry, (before || []) as string[])
   else if (before) checkItems(entry, entry.snapshot, before)
 }

@@ -3,11 +3,14 @@
 import { current } from '../../runtimeContext/current'
 import type { Vm, VueClass } from '../../runtimeContext/internals'
 import { tagOf, type AnyFunction } from '../../runtimeContext/language'
-import { warnsLegacy } from '../../runtimeContext/settings'
+import { settings } from '../../runtimeContext/settings'
 import { warnAbout } from '../../runtimeContext/warn'
 
-let reported: Set<string> | undefined
-let reportedCollections: WeakSet<object> | undefined
+const reported: Record<string, true | undefined> = {}
+const reportedCollections = /*#__PURE__*/ new WeakMap<object, true>()
+/** How much of a getter's text, and how many of an object's keys, a message quotes to help the reader find it. */
+const QUOTED_CHARACTERS = 120
+const QUOTED_KEYS = 5
 
 function nameOf(vm: Vm): string {
   const { name, __file, _componentTag } = vm.$options
@@ -17,17 +20,17 @@ function nameOf(vm: Vm): string {
 
 /** A place is a change, a key and a component. The instances of a component count as one. */
 function report(change: string, remedy: string, vm: Vm | undefined = current.vm): void {
-  if (!warnsLegacy) return
+  if (!settings.warnLegacy) return
   const message = `Without "legacy", ${change}${vm ? `, in <${nameOf(vm)}>` : ''}. ${remedy}`
   const place = vm && nameOf(vm) === 'Anonymous' ? message + (vm.constructor as VueClass).cid : message
-  if ((reported ||= new Set()).has(place)) return
-  reported.add(place)
+  if (reported[place]) return
+  reported[place] = true
   warnAbout(vm, message)
 }
 
 function quote(getter: AnyFunction): string {
   const text = String(getter).replace(/\s+/g, ' ')
-  return `\`${text.length > 120 ? text.slice(0, 120) + '…' : text}\``
+  return `\`${text.length > QUOTED_CHARACTERS ? text.slice(0, QUOTED_CHARACTERS) + '…' : text}\``
 }
 
 /** `place` says where in the view the object was found. */
@@ -53,10 +56,10 @@ export function reportRefInArray(key: PropertyKey): void {
 }
 
 export function reportCollectionValue(collection: object, value: object): void {
-  if ((reportedCollections ||= new WeakSet()).has(collection)) return
-  reportedCollections.add(collection)
+  if (reportedCollections.has(collection)) return
+  reportedCollections.set(collection, true)
   const kind = tagOf(collection).slice('[object '.length, -1)
-  const keys = Object.keys(value).slice(0, 5)
+  const keys = Object.keys(value).slice(0, QUOTED_KEYS)
   const described = Array.isArray(value) ? 'an array' : `an object with the keys { ${keys.join(', ')} }`
   report(
     `${described} in a reactive ${kind} will become reactive, and its refs will unwrap`,
@@ -83,7 +86,7 @@ export function reportSameObject(api: string, value: object, getter: AnyFunction
 
 /** Copying an object's keys, as a spread does, also reads its enumerable symbols. Nothing else reads this one. */
 export function trapCopiesOfRef(ref: object): void {
-  if (!warnsLegacy || typeof Symbol !== 'function') return
+  if (!settings.warnLegacy || typeof Symbol !== 'function') return
   Object.defineProperty(ref, Symbol.for('vue2-composition: warnLegacy'), {
     enumerable: true,
     get: reportCopyOfRef,

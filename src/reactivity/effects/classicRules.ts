@@ -1,7 +1,7 @@
 // The rules of `watch` in the main entry, which are Vue 2's: `watch(list, …)` with `push` is everywhere.
 
 import { isArray, isFunction } from '../../runtimeContext/language'
-import { isLegacy } from '../../runtimeContext/settings'
+import { settings } from '../../runtimeContext/settings'
 import { reportSameObject } from '../debug/legacy'
 import { isRef } from '../state/isRef'
 import { observerOf } from '../state/lookup'
@@ -24,10 +24,10 @@ export const classicRules: WatchRules = {
 
   isSameObjectNew(value, since, { source, vm }) {
     if (hasNewShape(value, since)) return true
-    if (__DEV__ && isLegacy && !isReportedByComputed(source, value)) {
+    if (__DEV__ && settings.legacy && !isReportedByComputed(source, value)) {
       reportSameObject('watch()', value, isFunction(source) ? source : undefined, vm)
     }
-    return isLegacy
+    return settings.legacy
   },
 
   // Programs read `old.length`.

@@ -3,7 +3,17 @@ import type { Vm } from '../../runtimeContext/internals'
 import { onBridge } from '../bridge/bridge'
 import { callEachGuarded, reportError } from '../bridge/errors'
 import { queueAfterMarking, type QueueingTask } from '../bridge/synchronous'
-import { afterMarking, dropMark, Flag, isKnownClean, isStale, unlink, type Link, type Listener } from '../graph/graph'
+import {
+  afterMarking,
+  dropMark,
+  Flag,
+  isKnownClean,
+  isStale,
+  nextRunId,
+  unlink,
+  type Link,
+  type Listener,
+} from '../graph/graph'
 import { getCurrentScope, type EffectScope, type Stoppable } from './effectScope'
 import { placeOfPreJob, POST_PLACE, queuePostJob, queuePreJob, runSyncJob, type Job } from './scheduler'
 
@@ -12,8 +22,6 @@ export type FlushMode = 'pre' | 'post' | 'sync'
 /** Registers a function to call before the watcher's next run, and when it stops. */
 export type OnCleanup = (cleanup: () => void) => void
 
-let lastId = 0
-
 /** What all watchers share: their place in the graph, the queues and a scope, and their cleanups. */
 export abstract class Effect implements Listener, QueueingTask, Job, Stoppable {
   flags: number = Flag.Watched | Flag.Dirty
@@ -21,7 +29,7 @@ export abstract class Effect implements Listener, QueueingTask, Job, Stoppable {
   runId = 0
   firstDep: Link | undefined = undefined
   lastDep: Link | undefined = undefined
-  readonly id = ++lastId
+  readonly id = nextRunId()
   runs = 0
   round = 0
   depth = 0

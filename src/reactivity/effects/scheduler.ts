@@ -5,10 +5,10 @@
 
 import { addHook } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
-import { nextTick, watcherPrototype } from '../../runtimeContext/vue'
+import { host, nextTick } from '../../runtimeContext/vue'
 import { onBridge } from '../bridge/bridge'
 import { reportError } from '../bridge/errors'
-import { Turn } from '../bridge/turn'
+import { BEFORE_RENDER, Turn } from '../bridge/turn'
 
 export interface Job {
   /** Jobs that are due together run in the order of their ids. */
@@ -24,17 +24,25 @@ export interface Job {
   skipJob(): void
 }
 
-/** Vue's own guard against endless loops exists in development only. */
+/** The limit of Vue's own guard against endless loops, which exists in development only. */
 const LOOP_LIMIT = 100
 /** Above the id of any watcher of Vue's, yet a small integer: Vue uses ids as keys. */
 export const POST_PLACE = 1e9
 
-let flushRound = 1
-let flushDepth = 0
-let syncRound = 1
-let syncDepth = 0
-let rootQueue: Queue | undefined
-let postQueue: Queue | undefined
+/** Ahead of all watchers of Vue's, whose ids start at 1. */
+const ROOT_PLACE = 0
+
+/** The present flush of Vue's queue, or the coming one. */
+const flush = {
+  round: 1,
+  /** The `depth` of the job that is running. */
+  depth: 0,
+  rootQueue: undefined as Queue | undefined,
+  postQueue: undefined as Queue | undefined,
+}
+
+/** The sync jobs that are running, one inside the other. Each outermost one starts a round. */
+const syncRuns = { round: 1, depth: 0 }
 
 class Queue extends Turn {
   jobs: Job[] = []
@@ -52,10 +60,10 @@ class Queue extends Turn {
   }
 
   private schedule(): void {
-    if (watcherPrototype) return this.enter(this.place)
+    if (host.watcherPrototype) return this.enter(this.place)
     nextTick(() => {
       this.run()
-      if (!postQueue) endFlush()
+      if (!flush.postQueue) endFlush()
     })
   }
 
@@ -70,7 +78,7 @@ class Queue extends Turn {
 
   run(): void {
     // Post watchers that these ones trigger must wait for the renders that they trigger too.
-    if (this === postQueue) postQueue = undefined
+    if (this === flush.postQueue) flush.postQueue = undefined
     onBridge(runJobs, this)
   }
 }
@@ -89,8 +97,8 @@ function findPlace(jobs: Job[], job: Job, start: number): number {
 function runJobs(queue: Queue): void {
   if (queue.jobs.length > 1) queue.jobs.sort((a, b) => a.id - b.id)
   for (let job; (job = queue.jobs[++queue.position]);) {
-    flushDepth = job.depth
-    countRun(job, flushRound)
+    flush.depth = job.depth
+    countRun(job, flush.round)
     // Many runs alone are no loop, and neither is a long chain of different watchers.
     if (job.runs > LOOP_LIMIT && job.depth > LOOP_LIMIT) breakLoop(job)
     else job.runJob()
@@ -111,8 +119,8 @@ function breakLoop(job: Job): void {
 }
 
 function endFlush(): void {
-  flushDepth = 0
-  flushRound++
+  flush.depth = 0
+  flush.round++
 }
 
 interface VmWithQueues extends Vm {
@@ -122,20 +130,20 @@ interface VmWithQueues extends Vm {
 
 /** Just before its component's render, a job sees new props, and never runs in a child that was removed. */
 export function placeOfPreJob({ vm }: Job): number {
-  return vm && vm._watcher ? vm._watcher.id - 0.5 : 0
+  return vm && vm._watcher ? vm._watcher.id + BEFORE_RENDER : ROOT_PLACE
 }
 
 export function queuePreJob(job: Job): void {
   const vm: VmWithQueues | undefined = job.vm
-  job.depth = flushDepth + 1
+  job.depth = flush.depth + 1
   if (vm && vm._watcher) (vm._preQueue ||= new Queue(placeOfPreJob(job))).add(job)
-  else (rootQueue ||= new Queue(0)).add(job)
+  else (flush.rootQueue ||= new Queue(ROOT_PLACE)).add(job)
 }
 
 export function queuePostJob(job: Job): void {
-  job.depth = flushDepth + 1
+  job.depth = flush.depth + 1
   // Vue's guard counts the runs of one id, and would take a long chain of post watchers for a loop.
-  ;(postQueue ||= new Queue(POST_PLACE + job.depth)).add(job)
+  ;(flush.postQueue ||= new Queue(POST_PLACE + job.depth)).add(job)
 }
 
 /** Runs a job when its component has mounted, ahead of the `mounted` hooks. */
@@ -149,9 +157,9 @@ export function queueForMount(job: Job, vm: VmWithQueues): void {
 
 /** Here `runs` counts the runs of a job that are under way, one inside the other. */
 export function runSyncJob(job: Job): void {
-  if (syncDepth === 0) syncRound++
-  syncDepth++
-  countRun(job, syncRound)
+  if (syncRuns.depth === 0) syncRuns.round++
+  syncRuns.depth++
+  countRun(job, syncRuns.round)
   const isLooping = job.runs > LOOP_LIMIT
   const wasCutOffBefore = job.runs > LOOP_LIMIT + 1
   if (wasCutOffBefore) job.skipJob()
@@ -160,5 +168,5 @@ export function runSyncJob(job: Job): void {
   // One that was cut off keeps its count, and so stays cut off for the round.
   const isCutOff = job.runs > LOOP_LIMIT
   if (!isCutOff) job.runs--
-  syncDepth--
+  syncRuns.depth--
 }

@@ -1,6 +1,6 @@
 // The dependency graph. It knows nothing of Vue, and none of its walks recurse.
 //
-// A write stamps its source with the time on `clock`. A subscriber is stale when one of its sources
+// A write stamps its source with the present time. A subscriber is stale when one of its sources
 // has a stamp later than the subscriber's last check. Watched subscribers are also marked at the time
 // of the write, so that a clean one needs no check. A computed that nobody watches is in no source's
 // list, and so can be collected; it relies on the stamps alone.
@@ -103,23 +103,29 @@ export interface Task {
   perform(): void
 }
 
-export let clock = 1
-/** How often the clock has moved without a write. */
-let idleTicks = 0
-export let lastForcedAt = 0
-let lastRunId = 0
+/** The graph's clock. Only this file moves it. */
+export const time = {
+  now: 1,
+  /** When `triggerRef` was last called. */
+  lastForcedAt: 0,
+  lastRunId: 0,
+}
+
 /** Within one wave, marking stops at a computed that has passed a mark on already. */
-let wave = 1
-let nextWave = 1
-let batchDepth = 0
-let taskCount = 0
-const tasks: (Task | undefined)[] = []
-const branches: (Link | undefined)[] = []
+const marking = {
+  wave: 1,
+  nextWave: 1,
+  /** The stack of links that `markPending` has to come back to. */
+  branches: [] as (Link | undefined)[],
+}
+
+/** The tasks that wait for a write, or a batch of writes, to end. The list keeps its storage, so it has a count. */
+const backlog = { tasks: [] as (Task | undefined)[], count: 0, batchDepth: 0 }
 
 // Reading
 
 export function nextRunId(): number {
-  return ++lastRunId
+  return ++time.lastRunId
 }
 
 /** Records a read. A run mostly reads what the last one did, in the same order, so links are reused. */
@@ -141,7 +147,7 @@ function insertLink(source: Source, sub: Subscriber, tail: Link | undefined, nex
 }
 
 export function startRun(sub: Subscriber): void {
-  sub.runId = ++lastRunId
+  sub.runId = ++time.lastRunId
   sub.lastDep = undefined
   sub.flags = (sub.flags & ~Flag.Stale) | Flag.Running | Flag.Muted
 }
@@ -149,9 +155,9 @@ export function startRun(sub: Subscriber): void {
 export function endRun(sub: Subscriber, startedAt: number): void {
   const tail = sub.lastDep
   if (tail === undefined || tail.nextDep !== undefined) dropUnconfirmed(sub)
-  if (clock !== startedAt) /*#__NOINLINE__*/ refreshSources(sub)
+  if (time.now !== startedAt) /*#__NOINLINE__*/ refreshSources(sub)
   sub.flags &= ~(Flag.Running | Flag.Muted)
-  sub.checkedAt = clock
+  sub.checkedAt = time.now
 }
 
 /** After a run that wrote something, so that what its own writes did to a computed is not news to it later. */
@@ -166,7 +172,7 @@ export function listen(source: Source, onMarked: () => void): Listener {
   const listener: Listener = {
     flags: Flag.Watched,
     checkedAt: 0,
-    runId: ++lastRunId,
+    runId: ++time.lastRunId,
     firstDep: undefined,
     lastDep: undefined,
     onMarked,
@@ -204,7 +210,7 @@ function attach(dep: Link): boolean {
   else source.firstSub = dep
   if (tail || !(source.flags & Flag.Derived)) return false
   // It has heard of no write since its last check.
-  source.flags |= (source as DerivedNode).checkedAt === clock ? Flag.Watched : Flag.Watched | Flag.Pending
+  source.flags |= (source as DerivedNode).checkedAt === time.now ? Flag.Watched : Flag.Watched | Flag.Pending
   ;(source as DerivedNode).notifiedWave = 0
   return true
 }
@@ -242,7 +248,7 @@ export function needsCheck(node: DerivedNode): boolean {
   if (flags & Flag.Busy) return false // a cycle, which reads the last value
   if (flags & Flag.Stale) return true
   const hearsEveryChange = (flags & (Flag.Watched | Flag.Volatile)) === Flag.Watched
-  return !hearsEveryChange && node.checkedAt !== clock
+  return !hearsEveryChange && node.checkedAt !== time.now
 }
 
 export function refresh(node: DerivedNode): void {
@@ -257,7 +263,7 @@ export function refreshIfDerived(source: Source): void {
 export function isStale(listener: Listener): boolean {
   if (listener.flags & Flag.Dirty || checkSources(listener)) return true
   listener.flags &= ~Flag.Pending
-  listener.checkedAt = clock
+  listener.checkedAt = time.now
   return false
 }
 
@@ -270,7 +276,7 @@ export function isKnownClean(listener: Listener): boolean {
     if (source.flags & Flag.Derived && source.flags !== Flag.WatchedAndClean) return false
   }
   listener.flags &= ~(Flag.Pending | Flag.Queued)
-  listener.checkedAt = clock
+  listener.checkedAt = time.now
   return true
 }
 
@@ -280,7 +286,7 @@ function settle(node: DerivedNode, isOutdated: boolean): void {
     node.evaluate()
   } else {
     node.flags &= ~Flag.Pending
-    node.checkedAt = clock
+    node.checkedAt = time.now
   }
 }
 
@@ -292,7 +298,7 @@ function checkSources(root: Subscriber): boolean {
   let sub = root
   let dep = root.firstDep
   let changed = false
-  const startedAt = clock
+  const startedAt = time.now
   root.flags |= Flag.Checking
   for (;;) {
     if (dep !== undefined && !changed) {
@@ -307,7 +313,7 @@ function checkSources(root: Subscriber): boolean {
       }
     } else {
       // A getter may have written to a source that we had passed.
-      if (!changed && clock !== startedAt) changed = hasChangedSource(sub, sub.checkedAt)
+      if (!changed && time.now !== startedAt) changed = hasChangedSource(sub, sub.checkedAt)
       sub.flags &= ~Flag.Checking
       if (sub === root) return changed
       const node = sub as DerivedNode
@@ -340,7 +346,7 @@ export function noteNestedWrites(outer: Subscriber, inner: Subscriber, since: nu
 
 /** Tells whether `triggerRef` has hit one of a subscriber's sources since the given time. */
 export function wasForced(sub: Subscriber, since: number): boolean {
-  if (lastForcedAt <= since) return false
+  if (time.lastForcedAt <= since) return false
   let dep = sub.firstDep
   while (dep && dep.source.forcedAt <= since) dep = dep.nextDep
   return !!dep
@@ -350,37 +356,31 @@ export function wasForced(sub: Subscriber, since: number): boolean {
 
 /** Moves time on, which ends the validity of volatile results. */
 export function advanceClock(): number {
-  idleTicks++
-  return ++clock
-}
-
-/** Stays the same for as long as nothing at all is written. */
-export function countWrites(): number {
-  return clock - idleTicks
+  return ++time.now
 }
 
 export function trigger(source: Source): void {
-  source.changedAt = ++clock
+  source.changedAt = ++time.now
   if (source.firstSub === undefined) return
-  const firstTask = taskCount
-  wave = nextWave
+  const firstTask = backlog.count
+  marking.wave = marking.nextWave
   for (let direct: Link | undefined = source.firstSub; direct !== undefined; direct = direct.nextSub) {
     const behind = mark(direct.sub, Flag.Dirty)
     if (behind !== undefined) /*#__NOINLINE__*/ markPending(behind)
   }
-  if (taskCount > firstTask && !batchDepth) performTasks(firstTask)
+  if (backlog.count > firstTask && !backlog.batchDepth) performTasks(firstTask)
 }
 
 /** Triggers a source whose value is the same but must count as changed. */
 export function forceTrigger(source: Source): void {
-  source.forcedAt = lastForcedAt = clock + 1
+  source.forcedAt = time.lastForcedAt = time.now + 1
   trigger(source)
 }
 
 /** Tells the subscribers of a computed that it is dirty again, though it has only just run. */
 export function markSubscribers(node: DerivedNode): void {
   const batch = startBatch()
-  wave = nextWave
+  marking.wave = marking.nextWave
   if (node.firstSub) markPending(node.firstSub)
   endBatch(batch)
 }
@@ -410,8 +410,8 @@ function mark(sub: Subscriber, flag: Flag): Link | undefined {
     return
   }
   const node = sub as DerivedNode
-  if (node.notifiedWave === wave) return
-  node.notifiedWave = wave
+  if (node.notifiedWave === marking.wave) return
+  node.notifiedWave = marking.wave
   return node.firstSub
 }
 
@@ -423,20 +423,20 @@ function markPending(first: Link): void {
     while (behind !== undefined && behind.nextSub === undefined) behind = mark(behind.sub, Flag.Pending)
     const next: Link | undefined = current.nextSub
     if (behind !== undefined) {
-      if (next !== undefined) branches[depth++] = next
+      if (next !== undefined) marking.branches[depth++] = next
       current = behind
     } else if (next !== undefined || depth === 0) {
       current = next
     } else {
-      current = branches[--depth]
-      branches[depth] = undefined
+      current = marking.branches[--depth]
+      marking.branches[depth] = undefined
     }
   }
 }
 
 /** Somebody needs to hear of the next write too, so that must pass through the computeds that are marked. */
 function endWave(): void {
-  nextWave = wave + 1
+  marking.nextWave = marking.wave + 1
 }
 
 /** For a listener that was queued, and has neither run nor been checked: it hears of the next write again. */
@@ -447,26 +447,26 @@ export function dropMark(listener: Listener): void {
 
 /** Performs a task once the write has marked the whole graph, so that it sees no half-updated state. */
 export function afterMarking(task: Task): void {
-  tasks[taskCount++] = task
+  backlog.tasks[backlog.count++] = task
 }
 
 function performTasks(first: number): void {
-  const end = taskCount
+  const end = backlog.count
   // A task's own writes stack their tasks above `end`, and finish them before they return.
   for (let i = first; i < end; i++) {
-    const task = tasks[i]!
-    tasks[i] = undefined
+    const task = backlog.tasks[i]!
+    backlog.tasks[i] = undefined
     task.perform()
   }
-  taskCount = first
+  backlog.count = first
 }
 
 /** Makes several triggers count as one write. Pass the result to `endBatch`. */
 export function startBatch(): number {
-  batchDepth++
-  return taskCount
+  backlog.batchDepth++
+  return backlog.count
 }
 
 export function endBatch(firstTask: number): void {
-  if (!--batchDepth) performTasks(firstTask)
+  if (!--backlog.batchDepth) performTasks(firstTask)
 }

@@ -1,8 +1,8 @@
 // Makes objects reactive: in place, deeply and at once.
 
-import { commons } from '../../runtimeContext/copies'
+import { thisCopy } from '../../runtimeContext/copies'
 import { isArray, isClassInstance, isObject, isRecord, type Data } from '../../runtimeContext/language'
-import { isLegacy, noteStateMade, warnsLegacy } from '../../runtimeContext/settings'
+import { noteStateMade, settings } from '../../runtimeContext/settings'
 import { isOwnVueDep } from '../../runtimeContext/vue'
 import { untracked } from '../bridge/bridge'
 import { auditState } from '../debug/audit'
@@ -33,12 +33,13 @@ export class InPlaceObserver extends Observer implements Owner {
     if (!this.sources) return true
     // Programs keep foreign objects in collections, and count on their being left alone.
     if (!isConvertible(value) || (isRecord(value) && isClassInstance(value))) return false
-    if (__DEV__ && warnsLegacy && isLegacy && wouldChange(value)) reportCollectionValue(this.value, value)
-    return !isLegacy
+    if (__DEV__ && settings.warnLegacy && settings.legacy && wouldChange(value))
+      reportCollectionValue(this.value, value)
+    return !settings.legacy
   }
 
   childMode(): number {
-    return isLegacy && (isArray(this.value) || this.mode & Mode.KeepsRefs) ? Mode.KeepsRefs : Mode.Deep
+    return settings.legacy && (isArray(this.value) || this.mode & Mode.KeepsRefs) ? Mode.KeepsRefs : Mode.Deep
   }
 
   /** Whoever converted the object first goes on using their own observer's Dep, so the two share one shape. */
@@ -83,7 +84,7 @@ function claim(value: object, mode: number): InPlaceObserver | undefined {
   const existing = observerOf(value)
   const previous = existing instanceof ForeignObserver ? existing : undefined
   if (existing && !previous) {
-    if (isLegacy && existing.mode === Mode.KeepsRefs && mode === Mode.Deep) startUnwrapping(existing)
+    if (settings.legacy && existing.mode === Mode.KeepsRefs && mode === Mode.Deep) startUnwrapping(existing)
     return
   }
   if ((previous && !canTakeOver(previous, mode)) || !isConvertible(value)) return
@@ -99,7 +100,7 @@ function claim(value: object, mode: number): InPlaceObserver | undefined {
 /** The state of another copy of this plugin needs no more, unless that copy works with another Vue. */
 function canTakeOver(previous: ForeignObserver, mode: number): boolean {
   const isDeepState = !((previous.mode | mode) & ~Mode.KeepsRefs)
-  return isDeepState && previous.replaced.commons !== commons
+  return isDeepState && previous.replaced.commons !== thisCopy.commons
 }
 
 function fill(observer: InPlaceObserver, waiting: InPlaceObserver[]): void {

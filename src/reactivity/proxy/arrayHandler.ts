@@ -16,7 +16,7 @@ type ArrayMethod = (handler: ArrayHandler, native: AnyFunction, args: IArguments
 export class ArrayHandler extends ObjectHandler {
   get(target: object, key: string | symbol, receiver: object): unknown {
     if (key === 'length' && this.hidesItems(target)) return 0
-    const method = (methods ||= createMethods()).get(key)
+    const method = methods.get(key)
     return method !== undefined && this.standsInFor(key) ? method : super.get(target, key, receiver)
   }
 
@@ -63,8 +63,6 @@ export class ArrayHandler extends ObjectHandler {
 
 const RESIZERS = 'push pop shift unshift splice'
 const NEVER_GENERIC = /*#__PURE__*/ `${RESIZERS} ${ARRAY_SEARCHES}`.split(' ')
-
-let methods: Map<string | symbol, AnyFunction> | undefined
 
 function nativeMethod(key: string | symbol): AnyFunction | undefined {
   return Array.prototype[key as never]
@@ -165,3 +163,5 @@ function resizeConverted(handler: ArrayHandler, method: AnyFunction, name: strin
   const result: unknown = method.apply(handler.sources.target, stored)
   return name === 'splice' ? showAll(handler, result as unknown[]) : handler.show(result)
 }
+
+const methods = /*#__PURE__*/ createMethods()

@@ -2,11 +2,11 @@
 // whatever leads to the graph is kept under a hidden one.
 
 import { defineValue, findDescriptor, forEachKey, hasOwn } from '../../runtimeContext/language'
-import { isLegacy, noteStateMade } from '../../runtimeContext/settings'
+import { noteStateMade, settings } from '../../runtimeContext/settings'
 import { createWalkGuard } from '../bridge/standInDep'
 import { debugWrite } from '../debug/hooks'
 import { trapCopiesOfRef } from '../debug/legacy'
-import { forceTrigger, type Source } from '../graph/graph'
+import { forceTrigger, Source } from '../graph/graph'
 import type { Ref, refBrand } from '../state/types'
 
 export abstract class BaseRef<T> implements Ref<T> {
@@ -46,7 +46,8 @@ export abstract class BaseRef<T> implements Ref<T> {
   _trigger(): void {
     const source = this._findSource()
     if (__DEV__) debugWrite([source], { target: this, type: 'set', key: 'value' })
-    if (source) forceTrigger(source)
+    // With no reader, the time still counts for the readonly views of what it holds.
+    forceTrigger(source || new Source())
   }
 }
 
@@ -69,7 +70,7 @@ export function showOnlyValue(ref: Ref): void {
 /** Under `legacy`, the own keys of a ref are as vca had them. */
 export function withLegacyKeys<R extends Ref>(ref: R): R {
   if (__DEV__) noteStateMade()
-  if (isLegacy) {
+  if (settings.legacy) {
     showOnlyValue(ref)
     if (__DEV__) trapCopiesOfRef(ref)
   }

@@ -1,5 +1,5 @@
 import { defineValue, isFunction, isObject } from '../../runtimeContext/language'
-import { isLegacy, noteStateMade } from '../../runtimeContext/settings'
+import { noteStateMade, settings } from '../../runtimeContext/settings'
 import { detectEnvironment } from '../../runtimeContext/vue'
 import { warn } from '../../runtimeContext/warn'
 import { activeSub } from '../bridge/activeSub'
@@ -117,5 +117,5 @@ export function computed<T>(
   debugOptions?: DebuggerOptions,
 ): WritableComputedRef<T> {
   if (__DEV__) noteStateMade()
-  return createComputed(isLegacy ? LegacyDerived : Derived, source, debugOptions)
+  return createComputed(settings.legacy ? LegacyDerived : Derived, source, debugOptions)
 }

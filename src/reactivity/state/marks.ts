@@ -15,29 +15,29 @@ interface RefMarks {
   __v_isShallow?: boolean
 }
 
-let foreignProxies: WeakSet<object> | undefined
-let viewedRefs: WeakMap<object, object> | undefined
+const foreignProxies = /*#__PURE__*/ new WeakMap<object, true>()
+const viewedRefs = /*#__PURE__*/ new WeakMap<object, object>()
 
 /** Records a Proxy that was handed to `reactive` but keeps no property defined on it. */
 export function markForeignProxy(proxy: object): void {
-  ;(foreignProxies ||= new WeakSet()).add(proxy)
+  foreignProxies.set(proxy, true)
 }
 
 export function markViewOfRef(view: object, ref: object): void {
-  ;(viewedRefs ||= new WeakMap()).set(view, ref)
+  viewedRefs.set(view, ref)
 }
 
 /** What a readonly view or a Proxy stands for. */
 function sourceOf(value: unknown): object | undefined {
   if (!isObject(value)) return
   const observer = observerOf(value)
-  return observer ? observer.source : viewedRefs && viewedRefs.get(value)
+  return observer ? observer.source : viewedRefs.get(value)
 }
 
 /** Tells whether a value is reactive state, made by us or by Vue, or a readonly view of such state. */
 export function isReactive(value: unknown): boolean {
   const observer = observerOf(value)
-  if (!observer) return !!foreignProxies && foreignProxies.has(value as object)
+  if (!observer) return isObject(value) && foreignProxies.has(value)
   if (observer.mode & Mode.Readonly) return isReactive(observer.source)
   return (observer.mode & Mode.Proxy) !== 0 || !(observer.mode & Mode.Raw)
 }

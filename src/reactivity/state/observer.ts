@@ -1,6 +1,6 @@
 // The record that every kind of state answers with at `__ob__`, and the tracking of its shape.
 
-import { commons, type Commons } from '../../runtimeContext/copies'
+import { thisCopy, type Commons } from '../../runtimeContext/copies'
 import type { DepLike, VueObserver } from '../../runtimeContext/internals'
 import { defineValue } from '../../runtimeContext/language'
 import { detectEnvironment, observerBase } from '../../runtimeContext/vue'
@@ -43,7 +43,7 @@ export class Observer implements FoundObserver, DepOwner, AuditedState {
 
   /** Tells another copy of this plugin whether the two work with one Vue. */
   get commons(): Commons {
-    return commons
+    return thisCopy.commons
   }
 
   /** Puts the observer on its object. Vue takes it for one of its own, and so leaves the object alone. */

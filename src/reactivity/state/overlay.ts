@@ -15,15 +15,11 @@ export function methodsOf(prototype: object): string {
 
 /** Returns a function that gives the overlay for a prototype, so that subclasses keep their methods. */
 export function defineOverlay(fill: OverlayFiller): (base: object) => object {
-  let arrayOverlay: object | undefined
-  let others: WeakMap<object, object> | undefined
-
+  const overlays = new WeakMap<object, object>()
   return (base) => {
-    // Plain arrays need no WeakMap, which old browsers lack.
-    if (base === Array.prototype) return (arrayOverlay ||= createOverlay(base as Data, fill))
-    others ||= new WeakMap()
-    if (!others.has(base)) others.set(base, createOverlay(base as Data, fill))
-    return others.get(base)!
+    let overlay = overlays.get(base)
+    if (!overlay) overlays.set(base, (overlay = createOverlay(base as Data, fill)))
+    return overlay
   }
 }
 

@@ -6,7 +6,7 @@ import { activeSub } from '../bridge/activeSub'
 import { runTracked } from '../bridge/bridge'
 import { Derived } from '../bridge/derived'
 import { auditRead } from '../debug/audit'
-import { clock, Flag, type Subscriber } from '../graph/graph'
+import { Flag, time, type Subscriber } from '../graph/graph'
 import { observerOf } from './lookup'
 import { Mode } from './mode'
 import type { Observer } from './observer'
@@ -51,7 +51,7 @@ function trackItems(root: Observer): number {
       observer.trackShape(sub)
     }
   }
-  return clock
+  return time.now
 }
 
 export function hasNewShape(value: unknown, since: number): boolean {
@@ -59,15 +59,14 @@ export function hasNewShape(value: unknown, since: number): boolean {
   return !!observer && !!observer.shape && observer.shape.changedAt > since
 }
 
-let changingObject: object | undefined
-let changingKey: PropertyKey | undefined
+const keyChange: { target: object | undefined; key: PropertyKey | undefined } = { target: undefined, key: undefined }
 
 /** Says which key a change of shape is about, which spares readonly views a comparison of all keys. */
 export function announceKeyChange(target: object | undefined, key?: PropertyKey): void {
-  changingObject = target
-  changingKey = key
+  keyChange.target = target
+  keyChange.key = key
 }
 
 export function announcedKeyOf(target: object): PropertyKey | undefined {
-  return target === changingObject ? changingKey : undefined
+  return target === keyChange.target ? keyChange.key : undefined
 }

@@ -1,7 +1,7 @@
 // Readonly views. Without Proxy, a view is a second object with an accessor for each key of its source.
 
 import { isArray, isObject, isRecord, type Data } from '../../runtimeContext/language'
-import { isLegacy, noteStateMade } from '../../runtimeContext/settings'
+import { noteStateMade, settings } from '../../runtimeContext/settings'
 import { isDeepWatcherReading } from '../bridge/activeSub'
 import { reportReadonlyValue, reportRefInReadonly } from '../debug/legacy'
 import { ReadonlyRef } from '../refs/readonlyRef'
@@ -15,8 +15,8 @@ import { warnIfPrimitive } from '../state/warnings'
 import { arrayViewOverlay } from './arrayView'
 import { ViewObserver } from './viewObserver'
 
-let deepViews: WeakMap<object, object> | undefined
-let shallowViews: WeakMap<object, object> | undefined
+const deepViews = /*#__PURE__*/ new WeakMap<object, object>()
+const shallowViews = /*#__PURE__*/ new WeakMap<object, object>()
 
 class View extends ViewObserver {
   show(value: unknown, key?: PropertyKey): unknown {
@@ -25,7 +25,7 @@ class View extends ViewObserver {
 }
 
 function showDeeply(value: unknown, key: PropertyKey | undefined): unknown {
-  if (!isLegacy) return viewOf(value, false)
+  if (!settings.legacy) return viewOf(value, false)
   if (__DEV__ && isObject(value) && needsView(value, false) && !isDeepWatcherReading()) {
     if (typeof key !== 'string') reportReadonlyValue('an item')
     else if (isRef(value)) reportRefInReadonly(key)
@@ -50,7 +50,7 @@ function createView(source: Data, shallow: boolean): object {
 
 function viewOf(source: unknown, shallow: boolean): unknown {
   if (!isObject(source)) return source
-  const views = shallow ? (shallowViews ||= new WeakMap()) : (deepViews ||= new WeakMap())
+  const views = shallow ? shallowViews : deepViews
   let view = views.get(source)
   if (!view) {
     if (!needsView(source, shallow)) return source

@@ -1,10 +1,9 @@
 // Keeps the keys of a readonly view the same as those of its source.
 
-import { hasOwn, isArray, isCollection, isIndex, ownKeys, type Data } from '../../runtimeContext/language'
-import { isLegacy } from '../../runtimeContext/settings'
-import { nextTick } from '../../runtimeContext/vue'
+import { isArray, isCollection, isIndex, ownKeys, type Data } from '../../runtimeContext/language'
+import { settings } from '../../runtimeContext/settings'
 import { activeSub } from '../bridge/activeSub'
-import { countWrites, lastForcedAt, listen, type Subscriber } from '../graph/graph'
+import { listen, time, type Subscriber } from '../graph/graph'
 import { isRef } from '../state/isRef'
 import { observerOf } from '../state/lookup'
 import { toRaw } from '../state/marks'
@@ -15,19 +14,12 @@ import { announcedKeyOf, contentsOf, trackValue } from '../state/shapes'
 import { traverse } from '../state/traverse'
 import { refuseWrite } from '../state/warnings'
 
-/** How many keys of a plain source each lookup may compare, on average. */
-const KEYS_PER_LOOKUP = 8
-/** How many comparisons in a row, within one tick, may find nothing before writes stop causing them. */
-const FRUITLESS_LIMIT = 10
-
 export abstract class ViewObserver extends Observer implements Viewer {
   private isFollowing = false
-  /** For a plain source: the count of writes at the last comparison, and the keys that it has yet to pay for. */
-  private comparedAt = -1
-  private forcedAt = 0
-  private debt = 0
-  private fruitless = 0
   private hasHoles = false
+  /** Of a plain source: its keys at the last comparison, and the last `triggerRef` before that. */
+  private keys: PropertyKey[] = []
+  private forcedAt: number | undefined = undefined
 
   constructor(
     view: object,
@@ -51,25 +43,21 @@ export abstract class ViewObserver extends Observer implements Viewer {
     const observer = observerOf(this.source)
     if (observer instanceof ViewObserver) observer.catchUp()
     const isPlain = !observer || (observer instanceof ViewObserver && !observer.isFollowing)
-    if (isPlain) this.compareIfDue()
+    if (isPlain) this.compare()
     else this.follow(observer)
   }
 
   /**
-   * A plain source tells us of no new key. One that matters comes with a write to some state, such as
-   * `triggerRef`. Without any, we compare only as often as keeps many lookups linear.
+   * A plain source tells us of no change, so each hand-out compares its keys. An array's length shows its items
+   * at no cost. Its other keys cannot be listed without all its indexes, so those are compared after `triggerRef`.
    */
-  private compareIfDue(): void {
-    this.debt -= KEYS_PER_LOOKUP
-    // An array's length shows its new items at no cost.
-    const mayHaveNewKeys = this.comparedAt !== countWrites() && !isArray(this.source)
-    const isWorthLooking = this.fruitless < FRUITLESS_LIMIT || this.forcedAt !== lastForcedAt
-    if (this.debt <= 0 || (mayHaveNewKeys && isWorthLooking)) {
-      if (mayHaveNewKeys && ++this.fruitless === FRUITLESS_LIMIT) nextTick(() => (this.fruitless = 0))
-      this.copyKeys()
+  private compare(): void {
+    if (!isArray(this.source) || this.forcedAt !== time.lastForcedAt) {
+      const keys = ownKeys(this.source)
+      if (keys.length !== this.keys.length || keys.some((key, i) => key !== this.keys[i])) this.copyKeys()
+      this.keys = keys
+      this.forcedAt = time.lastForcedAt
     }
-    this.comparedAt = countWrites()
-    this.forcedAt = lastForcedAt
     this.copyItems()
   }
 
@@ -104,18 +92,25 @@ export abstract class ViewObserver extends Observer implements Viewer {
     delete (this.value as unknown[])[index]
   }
 
+  /** Keeps the keys that the two have in the same order, and defines the rest anew. */
   private copyKeys(): void {
-    const keys = ownKeys(this.source)
-    const missing = keys.filter((key) => !hasOwn(this.value, key))
-    const gone = ownKeys(this.value).filter((key) => key !== '__ob__' && !hasOwn(this.source, key))
-    for (const key of missing.concat(gone)) this.copyKey(key)
-    this.debt = keys.length
-    if (missing.length || gone.length) this.fruitless = 0
+    const [shown, keys] = [this.namedKeysOf(this.value), this.namedKeysOf(this.source)]
+    let kept = 0
+    while (kept < keys.length && keys[kept] === shown[kept]) kept++
+    for (const key of shown.slice(kept)) delete (this.value as Data)[key as string]
+    for (const key of keys.slice(kept)) this.copyKey(key)
+  }
+
+  private namedKeysOf(object: object): PropertyKey[] {
+    return ownKeys(object).filter((key) => this.isNamedKey(key))
+  }
+
+  private isNamedKey(key: PropertyKey): boolean {
+    return key !== '__ob__' && !(isArray(this.source) && (key === 'length' || isIndex(key)))
   }
 
   private copyKey(key: PropertyKey): void {
-    const isItemOrLength = isArray(this.source) && (key === 'length' || isIndex(key))
-    if (key === '__ob__' || isItemOrLength) return
+    if (!this.isNamedKey(key)) return
     const descriptor = Object.getOwnPropertyDescriptor(this.source, key)
     if (descriptor) this.defineKey(typeof key === 'number' ? String(key) : key, !!descriptor.enumerable)
     else delete (this.value as Data)[key as string]
@@ -132,7 +127,7 @@ export abstract class ViewObserver extends Observer implements Viewer {
         const value = source[key as string]
         const sub = isItem && activeSub()
         if (sub) trackValue(source, sub)
-        const unwraps = !isItem && !(this.mode & Mode.Shallow) && !isLegacy && isRef(value)
+        const unwraps = !isItem && !(this.mode & Mode.Shallow) && !settings.legacy && isRef(value)
         return this.show(unwraps ? value.value : value, key)
       },
       set: () => __DEV__ && refuseWrite(`Setting "${String(key)}"`),

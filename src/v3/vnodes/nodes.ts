@@ -2,7 +2,7 @@
 
 import { isArray, type Data } from '../../runtimeContext/language'
 import type { RenderNode, VueStatics } from '../../runtimeContext/renderInternals'
-import { isVNode as isVue2Node, requireVue, VNodeClass } from '../../runtimeContext/vue'
+import { host, isVNode as isVue2Node, requireVue } from '../../runtimeContext/vue'
 import type { VNode } from '../types/vnode'
 
 /** The type of a vnode that groups its children, with no element of its own. */
@@ -33,7 +33,7 @@ export function isVNode(value: unknown): value is VNode {
 
 export function createNode(fields: Partial<RenderNode>): RenderNode {
   requireVue('h')
-  return Object.assign(Reflect.construct(VNodeClass, []) as RenderNode, fields)
+  return Object.assign(Reflect.construct(host.VNode, []) as RenderNode, fields)
 }
 
 export function createText(text: unknown): RenderNode {

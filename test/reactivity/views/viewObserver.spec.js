@@ -1,5 +1,5 @@
 import Vue from 'vue'
-import { computed, del, nextTick, reactive, readonly, ref, set, shallowRef, triggerRef, watch } from 'vue2-composition'
+import { del, nextTick, reactive, readonly, ref, set, shallowRef, triggerRef, watch } from 'vue2-composition'
 import { expectWarnings, record, times } from '../../support'
 import { countListedKeys } from '../../support/steps'
 
@@ -101,39 +101,56 @@ describe('a view of a plain source in a shallow ref', () => {
     triggerRef(source)
     expect(seen).toEqual([undefined, 'new'])
   })
+
+  describe('that no effect reads', () => {
+    let source, view
+    beforeEach(() => {
+      source = shallowRef(Object.fromEntries(times(100, (n) => [`key${n}`, n])))
+      view = readonly(source)
+      void view.value
+    })
+
+    test('shows a new key', () => {
+      source.value.late = 1
+      expect(view.value.late).toBe(1)
+    })
+
+    test('loses a deleted key', () => {
+      delete source.value.key0
+      expect(view.value).not.toHaveProperty('key0')
+    })
+
+    test('keeps the order of the keys', () => {
+      delete source.value.key0
+      source.value.key0 = 0
+      expect(Object.keys(view.value).at(-1)).toBe('key0')
+    })
+
+    test('shows a key that comes after many lookups between writes', () => {
+      const total = ref(0)
+      watch(total, () => {})
+      times(50, (n) => (total.value += view.value[`key${n}`]))
+      source.value.late = 1
+      expect(view.value.late).toBe(1)
+    })
+  })
+
+  test('shows a named key of an array after triggerRef', () => {
+    const source = shallowRef([1])
+    const view = readonly(source)
+    void view.value
+    source.value.total = 5
+    triggerRef(source)
+    expect(view.value.total).toBe(5)
+  })
 })
 
 describe('linear work', () => {
   const SIZE = 400
-  const makeDictionary = () => Object.fromEntries(times(SIZE, (n) => [`key${n}`, n]))
 
-  test('looks keys up through readonly(shallowRef(dictionary))', async () => {
-    const view = readonly(shallowRef(makeDictionary()))
-    expect(await countListedKeys(() => times(SIZE, (n) => view.value[`key${n}`]))).toBeLessThan(SIZE * 20)
-  })
-
-  test('looks keys up in many computeds', async () => {
-    const view = readonly(shallowRef(makeDictionary()))
-    const lookUp = (n) => record(() => computed(() => view.value[`key${n}`]).value)
-    expect(await countListedKeys(() => times(SIZE, lookUp))).toBeLessThan(SIZE * 20)
-  })
-
-  test('looks keys up between writes to other state', async () => {
-    const [view, total] = [readonly(shallowRef(makeDictionary())), ref(0)]
-    watch(total, () => {})
-    expect(await countListedKeys(() => times(SIZE, (n) => (total.value += view.value[`key${n}`])))).toBeLessThan(
-      SIZE * 50,
-    )
-  })
-
-  test('still shows a key that triggerRef announces after many such lookups', () => {
-    const [source, total] = [shallowRef(makeDictionary()), ref(0)]
-    const view = readonly(source)
-    watch([total, source], () => {})
-    times(20, (n) => (total.value += view.value[`key${n}`]))
-    source.value.late = 1
-    triggerRef(source)
-    expect(view.value.late).toBe(1)
+  test('reads the items of readonly(shallowRef(array)) one by one', async () => {
+    const view = readonly(shallowRef(times(SIZE, (n) => n)))
+    expect(await countListedKeys(() => times(SIZE, (n) => view.value[n]))).toBeLessThan(SIZE * 20)
   })
 
   describe.each([
