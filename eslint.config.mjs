@@ -2,9 +2,10 @@ import js from '@eslint/js'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
 import layers from './scripts/eslintLayers.mjs'
+import entries from './scripts/packaging/entries.js'
 
 export default tseslint.config(
-  { ignores: ['**/dist/', '**/.nuxt/'] },
+  { ignores: ['**/dist/', '**/.nuxt/', ...entries.ROOT_NAMES] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },

@@ -5,30 +5,24 @@ const terser = require('@rollup/plugin-terser')
 const typescript = require('@rollup/plugin-typescript')
 const { dts } = require('rollup-plugin-dts')
 const { version } = require('./package.json')
-const { glueFiles } = require('./scripts/glueFiles.js')
+const { CORE, PRIVATE, entriesOf, sourcesOf } = require('./scripts/packaging/entries.js')
+const { glueFiles } = require('./scripts/packaging/glueFiles.js')
 const {
+  assignDefaultExport,
   compileOnce,
   externalEntries,
   hideInternals,
   optionalTypes,
   pureClasses,
-} = require('./scripts/rollupPlugins.js')
+} = require('./scripts/packaging/rollupPlugins.js')
+const { writeRootFiles } = require('./scripts/packaging/rootFiles.js')
 
-const CORE = 'vue-composition-api'
 /** They are built together. The core stays whole in its file, which also exports the internals that v3 needs. */
 const CORE_AND_V3 = {
-  input: { [CORE]: 'src/index.ts', v3: 'src/v3/index.ts' },
+  input: sourcesOf('core', 'v3'),
   preserveEntrySignatures: 'allow-extension',
 }
 const wholeCore = { manualChunks: { [CORE]: ['src/index.ts'] } }
-const SUB_ENTRIES = {
-  router: 'src/integrations/router.ts',
-  vuex: 'src/integrations/vuex.ts',
-  tsx: 'src/integrations/tsx.ts',
-  nuxt: 'src/nuxt/index.ts',
-}
-/** The entries that stand for `vue`, each with the build of Vue that it wraps. */
-const VUE_ENTRIES = { vue: 'vue/dist/vue.runtime', 'vue-full': 'vue/dist/vue' }
 
 const compile = (tsconfig) => [
   compileOnce(
@@ -38,7 +32,7 @@ const compile = (tsconfig) => [
       noEmitOnError: true,
       outDir: path.resolve('dist'),
       filterRoot: process.cwd(),
-      tslib: path.resolve('scripts/tslib.mjs'),
+      tslib: path.resolve('scripts/packaging/tslib.mjs'),
     }),
   ),
   pureClasses(),
@@ -79,11 +73,11 @@ const vueEntries = (input, optionsFor) => ({
   input,
   external: 'vue',
   plugins: [withoutCore, ...runtime],
-  output: Object.entries(VUE_ENTRIES).map(([name, build]) => optionsFor(name, build)),
+  output: entriesOf('vue').map(({ name, wraps }) => optionsFor(name, `vue/dist/${wraps}`)),
 })
 
 fs.rmSync('dist', { recursive: true, force: true })
-fs.cpSync('src/nuxt/module/templates', 'nuxt/templates', { recursive: true })
+writeRootFiles()
 
 module.exports = [
   {
@@ -117,7 +111,7 @@ module.exports = [
     paths: { ...PATHS.commonJs, vue: `${build}.common.js` },
   })),
   {
-    input: { ...SUB_ENTRIES, 'nuxt-app': 'src/nuxt/app.ts' },
+    input: { ...sourcesOf('addOn'), ...PRIVATE.addOn },
     plugins: [withoutCore, ...runtime],
     output: [
       {
@@ -125,22 +119,22 @@ module.exports = [
         entryFileNames: '[name].mjs',
         chunkFileNames: 'shared-[name].mjs',
         paths: PATHS.esm,
-        plugins: [...bundler, glueFiles.forSubEntries(Object.keys(SUB_ENTRIES))],
+        plugins: [...bundler, glueFiles.forAddOns(Object.keys(sourcesOf('addOn')))],
       },
       { ...commonJs, chunkFileNames: 'shared-[name].js', paths: PATHS.commonJs, plugins: bundler },
     ],
   },
   {
-    input: { 'nuxt-module': 'src/nuxt/module/index.ts', 'nuxt-babel': 'src/nuxt/module/keyPlugin.ts' },
+    input: { ...sourcesOf('tool'), ...PRIVATE.tool },
     external: /^node:/,
-    plugins: compile('src/nuxt/module/tsconfig.json'),
+    plugins: compile('src/build/tsconfig.json'),
     output: {
       ...mapped,
       dir: 'dist',
       format: 'cjs',
       // The loader of Nuxt 2.14 knows no `node:`, and would fail before the module could say that it needs 2.15.
       paths: (id) => id.replace(/^node:/, ''),
-      plugins: [glueFiles.forNuxtModule()],
+      chunkFileNames: 'tools-[name].js',
     },
   },
   {
@@ -156,9 +150,14 @@ module.exports = [
     output: { ...wholeCore, dir: 'dist', entryFileNames: '[name].d.ts', paths: VUE_TYPES },
   },
   {
-    input: SUB_ENTRIES,
+    input: sourcesOf('addOn'),
     external: externalTypes,
     plugins: [withoutCore, dts(), optionalTypes('@nuxt/types')],
     output: { dir: 'dist', entryFileNames: '[name].d.ts', paths: { ...PATHS.types, ...VUE_TYPES } },
+  },
+  {
+    input: sourcesOf('tool'),
+    plugins: [dts({ tsconfig: 'src/build/tsconfig.json' }), assignDefaultExport()],
+    output: { dir: 'dist', entryFileNames: '[name].d.ts', chunkFileNames: 'tools-[name].d.ts' },
   },
 ]

@@ -8,6 +8,7 @@ const REACTIVITY = ['views', 'refs', 'effects', 'proxy', 'inPlace', 'state', 'de
 /** From the top. */
 const LAYERS = [
   'nuxt',
+  'build',
   'integrations',
   'v3',
   'index',
@@ -21,8 +22,8 @@ const USERS_OF_PUBLIC_API = ['nuxt', 'integrations']
 const ENTRIES = ['v3', 'index']
 /** Only the entries that need Proxy may ship it. */
 const USERS_OF_PROXY = ['v3', 'reactivity/proxy']
-/** The doctor runs in Node, and shares nothing with the runtime. */
-const LONERS = ['reactivity/graph', 'doctor']
+/** The doctor and the build step run in Node, and share nothing with the runtime. */
+const LONERS = ['reactivity/graph', 'doctor', 'build']
 
 const nameOf = (file) => path.relative('src', file).replaceAll('\\', '/').replace(/\.ts$/, '')
 const layerOf = (file) => [...LAYERS, ...LONERS].find((layer) => `${nameOf(file)}/`.startsWith(`${layer}/`))
@@ -57,9 +58,10 @@ function findFault(importer, target) {
   if (!from || !to) return `${nameOf(from ? target : importer)} is in no layer. See docs/architecture.md.`
   if (from !== to) {
     if (LONERS.includes(from)) return `${from} must import from no other folder.`
+    if (to === 'build' && !nameOf(importer).startsWith('nuxt/module/')) return 'build runs in Node only.'
     if (LAYERS.indexOf(to) < LAYERS.indexOf(from)) return `${from} must not import from ${to}, which is above it.`
     if (to === 'reactivity/proxy' && !USERS_OF_PROXY.includes(from)) return `${from} must work without Proxy.`
-    const isPublic = ENTRIES.includes(to) || USERS_OF_PUBLIC_API.includes(to)
+    const isPublic = to === 'build' || ENTRIES.includes(to) || USERS_OF_PUBLIC_API.includes(to)
     if (USERS_OF_PUBLIC_API.includes(from) && !isPublic) return `${from} must use the public API.`
   }
   if (leadsTo(target, importer, importsOf)) return 'This import makes a cycle.'

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
@@ -13,6 +14,25 @@ function makeProject(dependencies) {
   return folder
 }
 
+/** Gives the entries and built files of 1.9.0 that a project cannot reach, by Node's rules or by a plain path. */
+function findLostPaths(folder, name) {
+  const { resolve } = createRequire(path.join(folder, 'package.json'))
+  const paths = fs
+    .readFileSync(new URL('releasedPaths.txt', import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+  const requests = paths.flatMap((file) =>
+    [name, path.join(folder, 'node_modules', name)].map((base) => path.posix.join(base, file)),
+  )
+  return requests.filter((request) => {
+    try {
+      return !resolve(request)
+    } catch {
+      return true
+    }
+  })
+}
+
 test('under its own name, it installs nothing but its peer, and every entry point loads', () => {
   const folder = installAs('vue2-composition', makeProject({ vue: '2.6.14' }))
   assert.deepEqual(
@@ -24,6 +44,10 @@ test('under its own name, it installs nothing but its peer, and every entry poin
     import(id).then((imported) => console.log(Object.keys(required).every((name) => imported[name] === required[name])))
   }`
   assert.equal(run(folder, ['node', '-e', code]), 'true\n'.repeat(5))
+})
+
+test('from a tarball, every released path resolves', () => {
+  assert.deepEqual(findLostPaths(installAs('vue2-composition', makeProject({ vue: '2.6.14' })), 'vue2-composition'), [])
 })
 
 // Libraries and aliases name vca's development file, while `main` picks the other in production.
@@ -50,7 +74,7 @@ test('in production, a deep import of the development build works with the insta
   assert.equal(run(folder, ['node', '-e', code], { NODE_ENV: 'production' }), '2\n4\nunmounted\n')
 })
 
-test("from a git URL, it builds itself and meets a library's peer range", () => {
+test("from a git URL, it builds itself, has every released path, and meets a library's peer range", () => {
   const repository = makeFolder()
   for (const file of run(root, ['git', 'ls-files', '-co', '--exclude-standard']).trim().split('\n')) {
     if (fs.existsSync(path.join(root, file))) fs.cpSync(path.join(root, file), path.join(repository, file))
@@ -73,6 +97,7 @@ test("from a git URL, it builds itself and meets a library's peer range", () => 
     ]),
     'true\n',
   )
+  assert.deepEqual(findLostPaths(folder, '@vue/composition-api'), [])
 })
 
 test('the jest suite passes on the oldest Vue in the peer range', (t) => {

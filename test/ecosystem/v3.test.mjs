@@ -120,6 +120,11 @@ describe('the libraries', () => {
     assert.equal(node(['node_modules/typescript/bin/tsc', '-p', 'types']), ''))
 })
 
+test("an app from createApp runs after webpack 5's own minifier", async () => {
+  node(['webpack.js', 'webpack', 'handler', 'production', 'exact'], { MINIFY: '1' })
+  assert.deepEqual(await runBundle(), { text: 'ready', errors: ['from a hook'] })
+})
+
 describe('an app that imports only the main entry', () => {
   for (const [tool, bundle] of Object.entries(BUNDLERS)) {
     test(`gets none of v3 from ${tool}`, () => {

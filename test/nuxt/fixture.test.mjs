@@ -22,7 +22,7 @@ before(async () => {
     fs.copyFileSync(path.join(root, 'examples/nuxt', file), path.join(folder, file))
   }
   // With the real vca installed too, which nothing may load.
-  const others = ['vue2-composition@^1.9.0', '@vue/composition-api@1.7.2', 'pinia@4.1.0']
+  const others = ['vue2-composition@^1.10.0', '@vue/composition-api@1.7.2', 'pinia@4.1.0']
   await installStandIn(folder, ...others, './library', './v3/library', './http-clients')
   browser = await launchChromium()
 })

@@ -22,7 +22,7 @@ export async function installStandIn(folder, ...others) {
   const registry = spawn('node', [script, usualRegistry, pack(), path.join(packed, standIn.trim())])
   try {
     const [origin] = await once(registry.stdout, 'data')
-    const line = '@nuxtjs/composition-api@npm:nuxt2-composition@^1.9.0'
+    const line = '@nuxtjs/composition-api@npm:nuxt2-composition@^1.10.0'
     npm(folder, 'install', '--registry', String(origin).trim(), '--prefer-offline', line, ...others)
   } finally {
     registry.kill()

@@ -68,4 +68,20 @@ function optionalTypes(name) {
   }
 }
 
-module.exports = { compileOnce, externalEntries, hideInternals, optionalTypes, publicNames, pureClasses }
+/** A tool's entry is `module.exports` itself, which a declaration that is compiled from its source cannot say. */
+function assignDefaultExport() {
+  return {
+    name: 'assign-default-export',
+    renderChunk: (code) => code.replace(/^export \{ (\w+) as default \};$/m, 'export = $1;'),
+  }
+}
+
+module.exports = {
+  assignDefaultExport,
+  compileOnce,
+  externalEntries,
+  hideInternals,
+  optionalTypes,
+  publicNames,
+  pureClasses,
+}

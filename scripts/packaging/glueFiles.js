@@ -1,8 +1,7 @@
 // Rollup plugins that write the few-line files around the builds.
 
+const { CORE } = require('./entries.js')
 const { publicNames } = require('./rollupPlugins.js')
-
-const CORE = 'vue-composition-api'
 
 /** Makes a plugin from a function that returns files by name, each as a list of lines. */
 const emitting = (filesOf) => ({
@@ -36,11 +35,12 @@ function nodeWrapper(context, chunk, commonJs = `./${chunk.name}.js`) {
   }
 }
 
-/** Picks a CommonJS build as index.js does, and like it shows the default export to tools that only read it. */
-const buildPicker = (name) => [
+/** Picks a CommonJS build by `NODE_ENV`. */
+const buildPicker = (base) => [
   `'use strict'`,
   `module.exports =`,
-  `  process.env.NODE_ENV === 'production' ? require('./${name}.common.prod.js') : require('./${name}.common.js')`,
+  `  process.env.NODE_ENV === 'production' ? require('${base}.common.prod.js') : require('${base}.common.js')`,
+  `// Never run. Tools that read CommonJS without running it learn from this that there is a default export.`,
   `if (false) {`,
   `  exports.__esModule = true`,
   `  exports.default = undefined`,
@@ -54,13 +54,13 @@ const glueFiles = {
       if (core.imports.length) context.error(`The core must be one file, but imports ${core.imports.join(', ')}.`)
       return {
         [`${CORE}.esm.js`]: [core.code.trimEnd()],
-        'v3.js': buildPicker('v3'),
+        'v3.js': buildPicker('./v3'),
         ...nodeWrapper(context, core, '../index.js'),
         ...nodeWrapper(context, bundle['v3.mjs']),
       }
     }),
 
-  forSubEntries: (names) =>
+  forAddOns: (names) =>
     emitting((context, bundle) => Object.assign(...names.map((name) => nodeWrapper(context, bundle[`${name}.mjs`])))),
 
   forVueEntry: (name) =>
@@ -69,16 +69,6 @@ const glueFiles = {
       [`${name}.d.ts`]: [`export * from './v3'`, `export { default } from 'vue/types/index'`],
       [`${name}.d.mts`]: [`export * from './${name}.js'`, `export { Vue as default } from 'vue/types/vue.js'`],
     })),
-
-  /** The module is `module.exports` itself, which a declaration that is compiled from its source cannot say. */
-  forNuxtModule: () =>
-    emitting(() => ({
-      'nuxt-module.d.ts': [
-        '/** The Nuxt module, for `buildModules`. */',
-        'declare function nuxtModule(): Promise<void>',
-        'export = nuxtModule',
-      ],
-    })),
 }
 
-module.exports = { glueFiles }
+module.exports = { buildPicker, glueFiles }

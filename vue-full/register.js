@@ -1,2 +1,0 @@
-// For `node --import`.
-require('../vue/aliasInNode.js')('vue-full')

@@ -1,2 +1,0 @@
-// For `node --import`.
-require('./aliasInNode.js')('vue')
