@@ -56,7 +56,7 @@ function beforeCreate(this: ComponentVm): void {
     installed.hasRunSetup = true
     if (installed.strategies.setup !== mergeSetup) hideSetupFromRival(this)
     else interceptData(this)
-  } else if (options.data) {
+  } else if (options.data || (options.props && thisCopy.commons.onProps)) {
     interceptData(this)
   }
 }

@@ -1,6 +1,10 @@
 import type { AsyncComponent } from 'vue'
 import type { Component } from '../component/types/component'
+import { reportError } from '../reactivity/bridge/errors'
+import { current } from '../runtimeContext/current'
+import type { Vm } from '../runtimeContext/internals'
 import { defineValue, isFunction, isObject, tagOf, type AnyFunction } from '../runtimeContext/language'
+import { runsOnServer } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
 
 /** Loads a component, or a module whose default export is one. */
@@ -21,6 +25,8 @@ export interface AsyncComponentOptions {
   onError?: (error: Error, retry: () => void, fail: () => void, attempts: number) => unknown
 }
 
+/** That of Vue 2 and Vue 3, in milliseconds. */
+const DEFAULT_DELAY = 200
 const FACTORY_MARK = '_loadsComponent'
 
 /** The v3 entries take any other plain function for a functional component. */
@@ -44,7 +50,7 @@ function unwrapModule(loaded: unknown): unknown {
 /** Defines a component that is loaded when it is first rendered. */
 export function defineAsyncComponent(source: AsyncComponentLoader | AsyncComponentOptions): AsyncComponent {
   const options: AsyncComponentOptions = isFunction(source) ? { loader: source } : source
-  const { loader, onError, delay = 200 } = options
+  const { loader, onError, timeout, delay = DEFAULT_DELAY } = options
   if (__DEV__ && options.suspensible) {
     warn('defineAsyncComponent() ignores "suspensible", because Vue 2 has no Suspense. Use loadingComponent.')
   }
@@ -64,18 +70,32 @@ export function defineAsyncComponent(source: AsyncComponentLoader | AsyncCompone
     })
 
   let request: Promise<unknown> | undefined
-  const factory = (): object => {
-    // The server calls this for each render, and one failed load must not fail them all.
-    request ||= load(1).then(undefined, (error) => {
+
+  // Vue only warns of a failure, and only in development. The parent may capture it, as it would a child's.
+  const start = (parent: Vm | undefined): Promise<unknown> => {
+    const report = (error: unknown): unknown => reportError(error, parent, 'async component loader', parent)
+    const loading = load(1).then(undefined, (error) => {
+      // The server calls the factory for each render, and one failed load must not fail them all.
       request = undefined
+      report(error)
       throw error
     })
+    if (timeout != null && !runsOnServer()) {
+      const timer = setTimeout(() => report(new Error(`Async component timed out after ${timeout}ms.`)), timeout)
+      const cancel = (): void => clearTimeout(timer)
+      loading.then(cancel, cancel)
+    }
+    return loading
+  }
+
+  const factory = (): object => {
+    request ||= start(current.rendering)
     return {
       component: request,
       loading: options.loadingComponent,
       error: options.errorComponent,
       delay,
-      timeout: options.timeout,
+      timeout,
     }
   }
   markAsyncFactory(factory)

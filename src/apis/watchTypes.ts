@@ -7,7 +7,7 @@ export type WatchEffect = (onCleanup: OnCleanup) => void
 /** What `watch` can follow, besides a reactive object. */
 export type WatchSource<T = any> = Ref<T> | (() => T)
 /** Several sources for one watcher. */
-export type MultiWatchSources = (WatchSource<unknown> | object)[]
+export type MultiWatchSources = Array<object | WatchSource<unknown>>
 /** The function that `watch` calls after a change. */
 export type WatchCallback<Value = any, OldValue = any> = (value: Value, oldValue: OldValue, onCleanup: OnCleanup) => any
 /** Stops a watcher. */

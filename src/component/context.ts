@@ -3,12 +3,11 @@
 import type Vue from 'vue'
 import { Mode } from '../reactivity/state/mode'
 import { Observer } from '../reactivity/state/observer'
-import type { AnyFunction, Data } from '../runtimeContext/language'
+import { defineValue, hasOwn, type AnyFunction, type Data } from '../runtimeContext/language'
 import { warnAbout } from '../runtimeContext/warn'
 import type { EmitFn, EmitsOptions } from './emits'
 import { expose } from './expose'
 import { attrsOf } from './mirrors'
-import { mayHoldContext } from './parameters'
 import { slotsOf, type Slots } from './slots'
 import { stateOf, type ComponentVm } from './state'
 
@@ -31,7 +30,7 @@ export interface SetupContext<Emits extends EmitsOptions = any> {
   readonly ssrContext: any
 }
 
-/** Shared by all contexts, so that they keep one shape. They are own keys, so that a context can be spread. */
+/** Shared by all contexts, so that they keep one shape. */
 function liveField(name: string, read: (vm: ComponentVm) => unknown): [string, PropertyDescriptor] {
   const descriptor = {
     enumerable: true,
@@ -64,29 +63,56 @@ export function emitOf(vm: ComponentVm): EmitFn {
   })
 }
 
-function exposeOf(vm: ComponentVm): SetupContext['expose'] {
-  return expose.bind(undefined, vm)
+/** A context that inherits its fields, until `ownFields` has run. */
+class Context {
+  constructor(readonly _vm: ComponentVm) {}
+
+  get emit(): EmitFn {
+    return emitOf(this._vm)
+  }
+
+  get expose(): SetupContext['expose'] {
+    return (stateOf(this._vm).expose ||= expose.bind(undefined, this._vm))
+  }
+}
+defineLiveFields(Context.prototype)
+
+function defineLiveFields(target: object): void {
+  for (const [name, descriptor] of LIVE_FIELDS) Object.defineProperty(target, name, descriptor)
 }
 
-function defineFields(target: object, fields: [string, PropertyDescriptor][]): object {
-  for (const [name, descriptor] of fields) Object.defineProperty(target, name, descriptor)
-  return target
+/** Turns a context into a plain object that owns its fields, and so can be spread. */
+function ownFields(context: Context): Context {
+  if (hasOwn(context, 'ssrContext')) return context
+  defineValue(context, 'emit', context.emit, true)
+  defineValue(context, 'expose', context.expose, true)
+  defineLiveFields(context)
+  return Object.setPrototypeOf(context, Object.prototype)
 }
+
+/**
+ * Own accessors are the largest cost of a `setup` on a server, and a read cannot tell them from inherited ones. Any
+ * other operation could, so each of those has a trap that first makes them own.
+ */
+function createContextHandler(): ProxyHandler<Context> | undefined {
+  // A polyfill, which has no such traps, is an ordinary function. The real one has no `prototype`.
+  if (typeof Proxy !== 'function' || Proxy.prototype) return
+  const handler: Record<string, AnyFunction> = {}
+  const traps =
+    'ownKeys getOwnPropertyDescriptor defineProperty set deleteProperty getPrototypeOf setPrototypeOf preventExtensions'
+  traps.split(' ').forEach((trap) => {
+    handler[trap] = (context, ...args) => (Reflect[trap as 'set'] as AnyFunction)(ownFields(context), ...args)
+  })
+  return handler
+}
+
+// A console would show a Proxy's fields as missing, so development does without.
+const contextHandler = __DEV__ ? undefined : /*#__PURE__*/ createContextHandler()
 
 export function contextOf(vm: ComponentVm): SetupContext {
   const state = stateOf(vm)
-  state.context ||= defineFields({ _vm: vm, emit: emitOf(vm), expose: exposeOf(vm) }, LIVE_FIELDS)
+  state.context ||= contextHandler ? new Proxy(new Context(vm), contextHandler) : ownFields(new Context(vm))
   return state.context as SetupContext
-}
-
-/** A context that only has to be destructured, and so may inherit all its fields. */
-class PassingContext {
-  constructor(readonly _vm: ComponentVm) {}
-}
-defineFields(PassingContext.prototype, LIVE_FIELDS.concat([liveField('emit', emitOf), liveField('expose', exposeOf)]))
-
-export function contextFor(vm: ComponentVm, setup: AnyFunction): object {
-  return mayHoldContext(setup) ? contextOf(vm) : new PassingContext(vm)
 }
 
 /** The live `$props`, with an observer that makes it count as reactive. */

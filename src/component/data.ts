@@ -6,6 +6,7 @@ import { ValueRef } from '../reactivity/refs/valueRef'
 import { isRef } from '../reactivity/state/isRef'
 import { findObserver } from '../reactivity/state/lookup'
 import type { Ref } from '../reactivity/state/types'
+import { thisCopy } from '../runtimeContext/copies'
 import { hasOwn, isFunction, isObject, type Data } from '../runtimeContext/language'
 import { settings } from '../runtimeContext/settings'
 import { warnOfCollision } from './bindings'
@@ -24,6 +25,8 @@ export function interceptData(vm: ComponentVm): void {
 
     hasBeenCalledByVue = true
     if (options.data === standIn) options.data = original
+    const { onProps } = thisCopy.commons
+    if (onProps && vm._props) onProps(vm._props)
     if (options.setup) runSetup(vm)
     const data: unknown = isFunction(original) ? original.call(vm, vm) : original || {}
     if (isObject(data) && !findObserver(data)) {

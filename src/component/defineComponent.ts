@@ -1,3 +1,4 @@
+import type Vue from 'vue'
 import { isFunction, type Data } from '../runtimeContext/language'
 import type { SetupContext } from './context'
 import type { EmitsOptions } from './emits'
@@ -98,7 +99,7 @@ export function defineComponent<
     Name,
     OptionName
   > & {
-    props: PropsOptions & ThisType<void>
+    props: PropsOptions & ThisType<Vue>
   },
 ): DefineComponent<
   ExtractPropTypes<PropsOptions>,

@@ -5,7 +5,7 @@ import { isArray, isFunction, isRecord, isThenable, type AnyFunction, type Data 
 import { detectEnvironment, host, isVNode } from '../runtimeContext/vue'
 import { warn } from '../runtimeContext/warn'
 import { defineBindings, toBindings } from './bindings'
-import { contextFor, propsOf } from './context'
+import { contextOf, propsOf } from './context'
 import { wrapCreateElement } from './createElement'
 import { mergeProvideOption } from './provides'
 import type { ComponentVm } from './state'
@@ -26,7 +26,7 @@ function setUp(this: ComponentVm): void {
     return
   }
   try {
-    const result: unknown = setup(propsOf(this), contextFor(this, setup))
+    const result: unknown = setup(propsOf(this), contextOf(this))
     if (isFunction(result)) this.$options.render = result as AnyFunction
     else if (isUsable(result)) defineBindings(this, toBindings(result))
   } catch (error) {

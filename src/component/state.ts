@@ -19,6 +19,7 @@ export interface ComponentState {
   setupProps?: Data
   context?: object
   emit?: AnyFunction
+  expose?: AnyFunction
   attrsMirror?: Data
   listenersMirror?: Data
   slotFunctions?: Data

@@ -1,6 +1,6 @@
 import type Vue from 'vue'
 import type VueRouter from 'vue-router'
-import type { NavigationGuardNext, Route, RouteRecord } from 'vue-router'
+import type { NavigationGuard, Route, RouteRecord } from 'vue-router'
 import {
   computed,
   onActivated,
@@ -13,10 +13,13 @@ import {
 } from '../index'
 import { requireInjected, requireVm } from './currentVm'
 
-/** A guard may call `next`, as in vue-router 3, or leave that parameter out and return its verdict. */
-export type RouteGuard = (to: Route, from: Route, next: NavigationGuardNext) => unknown
+/** vue-router 3.0 has no name for this type. */
+type Next = Parameters<NavigationGuard>[2]
 
-type Verdict = Parameters<NavigationGuardNext>[0]
+/** A guard may call `next`, as in vue-router 3, or leave that parameter out and return its verdict. */
+export type RouteGuard = (to: Route, from: Route, next: Next) => unknown
+
+type Verdict = Parameters<Next>[0]
 
 interface RoutedVm extends Vue {
   _routerRoot: Vue & { _route: Route; _reactiveRoute?: Route }

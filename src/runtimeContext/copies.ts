@@ -4,7 +4,7 @@
 
 import { current, shareCurrent, type Current } from './current'
 import type { VueClass } from './internals'
-import { defineValue } from './language'
+import { defineValue, type Data } from './language'
 
 /** What the copies on one Vue share. Copies of other versions read it, so fields may only be added. */
 export interface Commons {
@@ -13,6 +13,8 @@ export interface Commons {
   lastDepId: number
   /** The part of `install` that only the first copy does. */
   extend?: (Ctor: VueClass) => void
+  /** Set by a Vue 3 entry. It gets the props of each new component, before `setup` and `data` do. */
+  onProps?: (props: Data) => void
 }
 
 /** What all copies in one realm share. */

@@ -118,7 +118,7 @@ export interface Vm extends Omit<Vue, '$options' | '$parent' | '$root' | '$refs'
   /** The render watcher, from the first render on. */
   _watcher: Watcher | null
   /** Made just before the props. Vue tears these down after `beforeDestroy`, and before it destroys the children. */
-  _watchers: Pick<Watcher, 'teardown'>[]
+  _watchers: Pick<Watcher, 'deps' | 'teardown'>[]
   _hasHookEvent: boolean
   _inactive: boolean | null
   _isMounted: boolean

@@ -5,6 +5,7 @@ export type Data = Record<string, unknown>
 /** Any function. `any` is the only parameter type that every function accepts. */
 export type AnyFunction = (...args: any[]) => any
 
+/** The greatest length of an array, which is one more than its greatest index. */
 const MAX_LENGTH = 0xffffffff
 
 export const isArray = Array.isArray
@@ -122,4 +123,15 @@ export function createFirstVisitTest(): (value: object) => boolean {
     seen.add(value)
     return true
   }
+}
+
+/** Makes an iterator pass each value through a function as it gives it. */
+export function mapIterator(iterator: Iterator<unknown>, map: (value: unknown) => unknown): Iterator<unknown> {
+  const next = iterator.next
+  iterator.next = () => {
+    const step = next.call(iterator)
+    if (!step.done) step.value = map(step.value)
+    return step
+  }
+  return iterator
 }

@@ -1,5 +1,6 @@
 // Vue 3.5's reactivity API. What follows the same rules in both entries is the very same function.
 
+import './reactivity/arrayProps'
 import './reactivity/rawMark'
 
 export {
@@ -13,7 +14,8 @@ export {
   type ReactiveEffectRunner,
 } from './reactivity/effect'
 export { computed } from './reactivity/computed'
-export { proxyRefs, ref, shallowRef } from './reactivity/refs'
+export { proxyRefs } from './reactivity/proxyRefs'
+export { ref, shallowRef } from './reactivity/refs'
 export { reactive, readonly, shallowReactive, shallowReadonly } from './reactivity/state'
 export { toRef, toRefs } from './reactivity/toRef'
 export { watch } from './reactivity/watch'

@@ -1,5 +1,5 @@
 import { defineAsyncComponent, h } from 'vue2-composition'
-import { devTest, expectWarnings, fail, render, textOf, tick } from '../support'
+import { collectErrors, devTest, expectWarnings, fail, render, textOf, tick } from '../support'
 
 const Done = { template: '<b>done</b>' }
 const placeholders = { loadingComponent: { template: '<i>wait</i>' }, errorComponent: { template: '<i>sorry</i>' } }
@@ -32,9 +32,11 @@ describe('the loader', () => {
   })
 
   devTest('must give something', async () => {
+    const errors = collectErrors()
     renderLazy(async () => {})
     await tick()
-    expectWarnings(/loader of defineAsyncComponent\(\) gave undefined/)
+    expect(errors).toEqual([expect.stringContaining('defineAsyncComponent() gave undefined')])
+    expectWarnings(/Failed to resolve/)
   })
 })
 
@@ -55,6 +57,7 @@ describe('while it loads', () => {
   })
 
   test('the error component shows after the timeout', async () => {
+    collectErrors()
     const vm = renderLazy({ loader: never, timeout: 500, ...placeholders })
     await jest.advanceTimersByTimeAsync(500)
     expect(textOf(vm)).toBe('sorry')
@@ -68,10 +71,37 @@ describe('after a failure', () => {
     ['a throw', { loader: () => fail('gone') }],
     ['onError has given up', { loader: async () => fail('gone'), onError: (_, __, giveUp) => giveUp() }],
   ])('the error component shows: %s', async (_, options) => {
+    collectErrors()
     const vm = renderLazy({ ...options, ...placeholders })
     await tick()
     expect(textOf(vm)).toBe('sorry')
     expectWarnings(/gone/)
+  })
+
+  test("Vue's error handler hears of it once, however many places wait", async () => {
+    const errors = collectErrors()
+    const Lazy = defineAsyncComponent(async () => fail('gone'))
+    render({ render: () => h('p', [h(Lazy), h(Lazy)]) })
+    await tick()
+    expect(errors).toEqual(['async component loader: gone'])
+    expectWarnings(/gone/)
+  })
+
+  test('the parent can capture it', async () => {
+    const errorCaptured = jest.fn(() => false)
+    const Lazy = defineAsyncComponent(async () => fail('gone'))
+    render({ errorCaptured, render: () => h('p', [h(Lazy)]) })
+    await tick()
+    expect(errorCaptured.mock.calls[0][0].message).toBe('gone')
+    expectWarnings(/gone/)
+  })
+
+  test('a timeout is reported too', async () => {
+    const errors = collectErrors()
+    renderLazy({ loader: never, timeout: 0 })
+    await tick()
+    expect(errors).toEqual(['async component loader: Async component timed out after 0ms.'])
+    expectWarnings(/timeout/)
   })
 
   test('onError can retry, and gets an Error and the number of attempts', async () => {
@@ -90,6 +120,7 @@ describe('after a failure', () => {
   })
 
   test('the factory loads anew, as a server needs for its next render', async () => {
+    collectErrors()
     const Lazy = defineAsyncComponent(jest.fn(async () => Done).mockRejectedValueOnce(new Error('gone')))
     await expect(Lazy().component).rejects.toThrow('gone')
     await expect(Lazy().component).resolves.toBe(Done)

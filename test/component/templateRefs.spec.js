@@ -320,3 +320,12 @@ test('a ref object under v-for loses the right elements when several leave at on
   await tick()
   expect(textsOf(rows.value)).toEqual(['c', 'd'])
 })
+
+test('a list that the program has put in a binding under v-for is replaced, and not written to', async () => {
+  const [ids, rows, none] = [ref([1]), ref([]), []]
+  const setup = () => (onBeforeUpdate(() => (rows.value = none)), { ids, rows })
+  render({ setup, template: '<p><i v-for="id in ids" :key="id" ref="rows">{{ id }}</i></p>' })
+  await assign(ids, [1, 2])
+  expect(textsOf(rows.value)).toEqual(['1', '2'])
+  expect(none).toHaveLength(0)
+})

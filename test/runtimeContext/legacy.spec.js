@@ -92,3 +92,52 @@ describe.each([
     expect(deserialize(serialize(make())).value).toBe(1)
   })
 })
+
+describe.each([
+  ['Vue.set', () => app.Vue.set],
+  ['$set', () => new app.Vue().$set],
+])('under legacy, %s', (_, getSet) => {
+  test('keeps a ref in the object that it adds, at any depth', () => {
+    const [jobs, busy] = [app.reactive({}), app.ref(true)]
+    getSet()(jobs, 'a', { inner: { busy } })
+    expect(jobs.a.inner.busy).toBe(busy)
+  })
+
+  test('keeps a ref that it adds', () => {
+    const [jobs, busy] = [app.reactive({}), app.ref(true)]
+    getSet()(jobs, 'busy', busy)
+    expect(jobs.busy).toBe(busy)
+  })
+
+  test('adds a key that is reactive', async () => {
+    const jobs = app.reactive({})
+    const vm = app.render({ setup: () => ({ jobs }), template: '<p>{{ jobs.a && jobs.a.n }}</p>' })
+    getSet()(jobs, 'a', { n: 1 })
+    await tick()
+    jobs.a.n++
+    await tick()
+    expect(textOf(vm)).toBe('2')
+  })
+})
+
+test('under legacy, a computed runs again behind one that kept its primitive value', () => {
+  const n = app.ref(1)
+  const isPositive = app.computed(() => n.value > 0)
+  const getter = jest.fn(() => isPositive.value)
+  const behind = app.computed(getter)
+  app.watchSyncEffect(() => behind.value)
+  n.value++
+  expect(getter).toHaveBeenCalledTimes(2)
+})
+
+test('under legacy, a computed that resets a flag does so after each change of the flag', async () => {
+  const [amount, isChecking] = [app.ref(5), app.ref(false)]
+  const isTooLow = app.computed(() => isChecking.value && amount.value < 1)
+  const hasError = app.computed(() => (isChecking.value = isTooLow.value))
+  const vm = app.render({ setup: () => ({ hasError }), template: '<p>{{ hasError }}</p>' })
+  isChecking.value = true
+  await tick()
+  amount.value = 0
+  await tick()
+  expect(textOf(vm)).toBe('false')
+})

@@ -6,7 +6,7 @@ import type { Data } from '../../runtimeContext/language'
 type PropConstructor<T> = (() => T) | (new (...args: never[]) => T & {}) | (new (...args: string[]) => Function)
 
 /** Gives a prop a precise type: `Array as PropType<User[]>`. */
-export type PropType<T> = PropConstructor<T> | (PropConstructor<T> | null)[]
+export type PropType<Value> = PropConstructor<Value> | Array<null | PropConstructor<Value>>
 
 /** The long form of a prop's declaration. */
 export interface PropOptions<T = any, Default = T> {

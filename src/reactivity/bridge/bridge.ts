@@ -53,17 +53,27 @@ function pushBridge<A, R>(fn: (argument: A) => R, argument: A): R {
 
 /** Runs a function as a subscriber, whose sources become what the function reads. Call it on the bridge. */
 export function runTracked<A, R>(sub: Subscriber, fn: (argument: A) => R, argument: A): R {
-  const outer = bridge.running
   const startedAt = time.now
-  bridge.running = sub
-  /*#__NOINLINE__*/ startRun(sub)
+  const outer = enterRun(sub)
   try {
     return fn(argument)
   } finally {
-    bridge.running = outer
-    /*#__NOINLINE__*/ endRun(sub, startedAt)
-    if (time.now !== startedAt && outer !== undefined) /*#__NOINLINE__*/ noteNestedWrites(outer, sub, startedAt)
+    leaveRun(sub, outer, startedAt)
   }
+}
+
+/** The first half of `runTracked`. It returns the subscriber that was running. */
+export function enterRun(sub: Subscriber): Subscriber | undefined {
+  const outer = bridge.running
+  bridge.running = sub
+  startRun(sub)
+  return outer
+}
+
+export function leaveRun(sub: Subscriber, outer: Subscriber | undefined, startedAt: number): void {
+  bridge.running = outer
+  endRun(sub, startedAt)
+  if (time.now !== startedAt && outer !== undefined) noteNestedWrites(outer, sub, startedAt)
 }
 
 /** Calls a function so that nobody, in Vue or in our graph, subscribes to what it reads. */

@@ -12,17 +12,15 @@ import {
   type Link,
   type Subscriber,
 } from '../graph/graph'
-import { bridge, offBridge, onBridge, runTracked } from './bridge'
-import { awaitInstallation, installation } from './early'
+import { bridge, enterRun, leaveRun, onBridge } from './bridge'
+import { awaitInstallation } from './early'
+import { reportError } from './errors'
 
 /** How often a getter runs again, in one read, because the computeds that it reads keep writing its sources. */
 const RERUN_LIMIT = 100
 
-/** How many getters are running on a server, where most do so without a subscriber. */
-let serverDepth = 0
-
 function isInsideComputed(): boolean {
-  return serverDepth > 0 || (bridge.running !== undefined && (bridge.running.flags & Flag.Derived) !== 0)
+  return bridge.running !== undefined && (bridge.running.flags & Flag.Derived) !== 0
 }
 
 /** The cached result of a getter, as a node of the graph. */
@@ -47,17 +45,17 @@ export class Derived<T = unknown> implements DerivedNode {
   read(reader: Subscriber | undefined): T {
     // Linked first, so that a reader hears of the change that ends an error.
     if (reader !== undefined && !(this.flags & Flag.Running)) link(this, reader)
-    if (this.flags !== Flag.WatchedAndClean) this.catchUp()
+    if (this.flags === Flag.WatchedAndClean) return this.value as T
+    // A first read goes down a chain of computeds by recursion, so each step on the way takes few frames.
+    if (this.flags & Flag.Volatile && !isInsideComputed()) advanceClock()
+    if ((this.flags & (Flag.Dirty | Flag.Busy)) === Flag.Dirty && host.Dep.target === bridge) this.evaluate()
+    else if (needsCheck(this)) onBridge(refresh, this)
+    if (this.flags & Flag.Failed) throw this.error
     return this.value as T
   }
 
-  private catchUp(): void {
-    if (this.flags & Flag.Volatile && !isInsideComputed()) advanceClock()
-    if (needsCheck(this)) onBridge(refresh, this)
-    if (this.flags & Flag.Failed) throw this.error
-  }
-
   evaluate(): void {
+    this.notifiedWave = 0
     const since = this.checkedAt
     const startedAt = time.now
     const hadFailed = (this.flags & Flag.Failed) !== 0
@@ -68,7 +66,7 @@ export class Derived<T = unknown> implements DerivedNode {
       if (hadFailed) {
         this.flags &= ~Flag.Failed
         this.error = undefined
-      } else if (!hasChanged(value, this.value) && !(isObject(value) && this.isSameObjectNew(value, since))) {
+      } else if (!this.isChange(value, since)) {
         return
       }
       this.value = value
@@ -80,49 +78,36 @@ export class Derived<T = unknown> implements DerivedNode {
     this.changedAt = time.now
   }
 
-  /** Tells whether a run that gave the same object again counts as a change. */
-  protected isSameObjectNew(_value: object, since: number): boolean {
-    if (!wasForced(this, since)) return false
+  /** Tells whether its readers must run again. The same object counts if `triggerRef` caused this run. */
+  protected isChange(value: T, since: number): boolean {
+    if (hasChanged(value, this.value)) return true
+    if (!isObject(value) || !wasForced(this, since)) return false
     this.forcedAt = time.now
     return true
   }
 
+  /** This is `runTracked`, spelt out to spare its frame. */
   protected runGetter(): T {
-    if (host.isServer) return this.runOnServer()
-    return installation === undefined
-      ? runTracked(this, this.getter, this.value)
-      : runTracked(this, Derived.runEarly, this)
+    const { getter } = this
+    const startedAt = time.now
+    const outer = enterRun(this)
+    try {
+      // Vue observes neither `data` nor Vuex on the server, so a result lasts for one outermost read.
+      if (host.isServer) this.flags |= Flag.Volatile
+      else awaitInstallation(this)
+      return getter(this.value)
+    } finally {
+      leaveRun(this, outer, startedAt)
+    }
   }
 
   /** A computed that the getter read may have written what it had read before. Returns the result to keep. */
   protected afterWrites(value: T, _startedAt: number): T {
     for (let runs = 0; this.flags & Flag.Dirty && runs < RERUN_LIMIT; runs++) value = this.runGetter()
+    const remedy = __DEV__ ? ` They were cut off after ${RERUN_LIMIT} runs. Move the writes into watchers.` : ''
+    if (this.flags & Flag.Dirty)
+      reportError(new Error('Computeds keep writing what each other reads.' + remedy), undefined, 'computed getter')
     this.flags &= ~Flag.Dirty
     return value
-  }
-
-  /**
-   * Vue observes neither `data` nor Vuex on the server, so a result lasts for one outermost read. Sources
-   * are then of use only to a watcher, which a server seldom has.
-   */
-  private runOnServer(): T {
-    this.flags |= Flag.Volatile
-    if (this.flags & Flag.Watched) return runTracked(this, this.getter, this.value)
-    serverDepth++
-    try {
-      return runTracked(this, Derived.runWithoutSources, this)
-    } finally {
-      serverDepth--
-    }
-  }
-
-  private static runWithoutSources<T>(node: Derived<T>): T {
-    return offBridge(node.getter, node.value)
-  }
-
-  private static runEarly<T>(node: Derived<T>): T {
-    const getter = node.getter
-    awaitInstallation(node)
-    return getter(node.value)
   }
 }

@@ -8,10 +8,10 @@ import { host } from '../../runtimeContext/vue'
 import { warnAbout } from '../../runtimeContext/warn'
 import { untracked } from './bridge'
 
-/** Reports an error, and tells whether the app handled it. */
-export function reportError(error: unknown, vm: Vm | undefined, info: string): boolean {
+/** Reports an error, and tells whether the app handled it. `first` is the first component that may capture it. */
+export function reportError(error: unknown, vm: Vm | undefined, info: string, first = vm && vm.$parent): boolean {
   return untracked(() => {
-    for (let ancestor = vm && vm.$parent; ancestor; ancestor = ancestor.$parent) {
+    for (let ancestor = first; ancestor; ancestor = ancestor.$parent) {
       for (const hook of ancestor.$options.errorCaptured || []) {
         try {
           if (hook.call(ancestor, error, vm, info) === false) return true

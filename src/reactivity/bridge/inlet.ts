@@ -11,6 +11,11 @@ class Inlet implements DepSubscriber {
 
   constructor(private readonly dep: Dep) {}
 
+  /** Old versions of @vue/test-utils walk from each subscriber to its Deps. */
+  get deps(): Dep[] {
+    return [this.dep]
+  }
+
   update(): void {
     // Our sync watchers may read options computeds that Vue has not reached yet.
     if (this.source.firstSub) for (const sub of this.dep.subs) if (sub.lazy) sub.dirty = true
@@ -25,13 +30,15 @@ class Inlet implements DepSubscriber {
 export function inletOf(dep: DepLike): Source {
   // The mock that vca gives its state on a server has no subscribers.
   const subs = (dep as Dep).subs || []
-  // Other copies of this plugin may have put theirs ahead of it.
-  for (let i = 0; i < subs.length && subs[i].id === 0; i++) {
-    const sub = subs[i]
+  // Other subscribers of ours, and of other copies of this plugin, may be ahead of it. They all have the id 0.
+  let index = 0
+  for (; index < subs.length && subs[index].id === 0; index++) {
+    const sub = subs[index]
     if (sub instanceof Inlet) return sub.source
   }
   const inlet = new Inlet(dep as Dep)
-  subs.unshift(inlet)
+  if (index === subs.length) subs.push(inlet)
+  else subs.splice(index, 0, inlet)
   if (__DEV__) keepOrderWhenSynchronous(dep as Dep, inlet)
   return inlet.source
 }

@@ -39,7 +39,15 @@ export class Outlet implements RunOutlet, QueueingTask {
 
   constructor(readonly watcher: Watcher) {
     this.position = watcher.newDeps!.length
+    if (watcher.user || watcher.lazy) this.flags |= Flag.HearsShapes
   }
+
+  /** Old versions of @vue/test-utils walk from each Dep to its subscribers, and assign them back in order. */
+  get subs(): Watcher[] {
+    return [this.watcher]
+  }
+
+  set subs(_: Watcher[]) {}
 
   isInRun(): boolean {
     return this.watcher.newDeps![this.position] === this

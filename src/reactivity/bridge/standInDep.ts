@@ -29,7 +29,7 @@ export class StandInDep implements Dep {
     return (this.ownId ||= nextDepId())
   }
 
-  /** Only another copy of this plugin asks for these, to add its inlet. */
+  /** Another copy of this plugin asks for these, to add its inlet. */
   get subs(): DepSubscriber[] {
     if (!this.subscribers) {
       const subs: DepSubscriber[] = (this.subscribers = [])
@@ -37,6 +37,10 @@ export class StandInDep implements Dep {
       listen(this.owner.getShape(), () => afterMarking(task))
     }
     return this.subscribers
+  }
+
+  set subs(sorted: DepSubscriber[]) {
+    this.subs.splice(0, Infinity, ...sorted)
   }
 
   depend(): void {

@@ -55,9 +55,10 @@ export function keepOrderWhenSynchronous(dep: Dep, inlet: DepSubscriber): void {
   const notify = dep.notify
   dep.notify = () => {
     if (!isSynchronous() || hold.isDepNotifying) return notify.call(dep)
-    const others = dep.subs.filter((sub) => sub !== inlet)
+    const index = dep.subs.indexOf(inlet)
+    const others = dep.subs.slice(index + 1)
     hold.isDepNotifying = true
-    inlet.update()
+    for (const sub of dep.subs.slice(0, index + 1)) sub.update()
     hold.isDepNotifying = false
     updateInOrder(others)
   }

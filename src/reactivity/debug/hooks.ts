@@ -22,18 +22,23 @@ export interface DebuggerEvent {
 
 /** Hooks that show why a watcher or a computed runs. They are called in development only. */
 export interface DebuggerOptions {
-  onTrack?: (event: DebuggerEvent) => void
-  onTrigger?: (event: DebuggerEvent) => void
+  /** Called when it reads a source. */
+  onTrack?: DebuggerHook
+  /** Called when one of its sources is written. */
+  onTrigger?: DebuggerHook
 }
+
+type DebuggerHook = (event: DebuggerEvent) => void
 
 interface DebuggedSubscriber extends Subscriber {
   debugHooks?: DebuggerOptions
 }
 
-let isDebugging = false
+/** `isOn` is true once any hook is set. `writes` counts the writes to our state, whether or not anybody reads it. */
+export const debugging = { isOn: false, writes: 0 }
 
 export function enableDebugging(): void {
-  isDebugging = true
+  debugging.isOn = true
 }
 
 export function setDebugHooks(sub: DebuggedSubscriber, options: DebuggerOptions | undefined): void {
@@ -55,14 +60,15 @@ function emit(sub: DebuggedSubscriber, name: keyof DebuggerOptions, details: Omi
 }
 
 export function debugRead(sub: Subscriber, target: object, type: DebuggerEvent['type'], key: unknown): void {
-  if (__DEV__ && isDebugging) emit(sub, 'onTrack', { target, type, key })
+  if (__DEV__ && debugging.isOn) emit(sub, 'onTrack', { target, type, key })
 }
 
 /** Call it just before the sources are triggered. */
 export function debugWrite(sources: (Source | undefined)[], details: Omit<DebuggerEvent, 'effect'>): void {
   if (!__DEV__) return
+  debugging.writes++
   auditAfterFlush()
-  if (!isDebugging) return
+  if (!debugging.isOn) return
   const reached = new Set<Subscriber>()
   const waiting = sources.slice()
   while (waiting.length) {

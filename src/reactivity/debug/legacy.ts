@@ -48,9 +48,9 @@ export function reportRefInReadonly(key: string): void {
   )
 }
 
-export function reportRefInArray(key: PropertyKey): void {
+export function reportKeptRef(key: PropertyKey, place: string): void {
   report(
-    `the ref at "${String(key)}" of an object in an array will unwrap`,
+    `the ref at "${String(key)}" of ${place} will unwrap`,
     'Drop the .value where you use it, or keep the ref by passing the object through shallowReactive() or markRaw().',
   )
 }
@@ -81,6 +81,13 @@ export function reportSameObject(api: string, value: object, getter: AnyFunction
     `${api} will not count it as a change when ${getter ? quote(getter) : 'its source'} gives the same object again`,
     'Return a new object, or watch what changes inside it, as with { deep: true }.',
     vm,
+  )
+}
+
+export function reportSparedWrite(getter: AnyFunction): void {
+  report(
+    `the computed() ${quote(getter)}, which writes state, will not run again when the computeds that it reads keep their values`,
+    'Move the write into a watcher, or have the getter read the state that it depends on directly.',
   )
 }
 

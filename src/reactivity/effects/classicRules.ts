@@ -5,7 +5,7 @@ import { settings } from '../../runtimeContext/settings'
 import { reportSameObject } from '../debug/legacy'
 import { isRef } from '../state/isRef'
 import { observerOf } from '../state/lookup'
-import { isReactive } from '../state/marks'
+import { isReactive, isShallow } from '../state/marks'
 import { Mode } from '../state/mode'
 import { hasNewShape, trackValue } from '../state/shapes'
 import type { WatchRules } from './sourceWatcher'
@@ -15,6 +15,8 @@ function isReportedByComputed(source: unknown, value: object): boolean {
 }
 
 export const classicRules: WatchRules = {
+  isShallow,
+
   follow(value, watcher) {
     const observer = observerOf(value)
     if (!observer) return

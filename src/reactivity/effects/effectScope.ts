@@ -117,7 +117,7 @@ export function scopeOf(vm: VmWithScope): EffectScope {
     const scope = (vm._effectScope = new EffectScope(true))
     scope.vm = vm
     if (vm._isBeingDestroyed) scope.stop()
-    else if (vm._watchers) vm._watchers.push({ teardown: () => scope.stop() })
+    else if (vm._watchers) vm._watchers.push({ deps: [], teardown: () => scope.stop() })
     // It is `beforeCreate`.
     else addHook(vm, 'beforeDestroy', () => scope.stop())
   }

@@ -18,8 +18,10 @@ export interface SourceOptions {
   once?: boolean
 }
 
-/** Where the entries differ, for a watcher with a single source. */
+/** Where the entries differ. All but the first rule concern a watcher with a single source. */
 export interface WatchRules {
+  /** Tells whether a reactive source is watched one level deep only, unless `deep` is given. */
+  isShallow(source: unknown): boolean
   /** Subscribes the watcher to more than its source has read. */
   follow(value: object, watcher: SourceWatcher): void
   /** Tells whether a run that gave the same object again counts as a change. */
@@ -111,7 +113,7 @@ export class SourceWatcher extends Effect {
     if (isFunction(source)) return this.readGetter(source, depth)
     if (isRef(source)) return depth ? traverse(source.value, depth) : source.value
     if (!isReactive(source)) return
-    const isDeepByDefault = this.deep === undefined && !isShallow(source)
+    const isDeepByDefault = this.deep === undefined && !this.rules.isShallow(source)
     return traverse(source, depth || (isDeepByDefault ? Infinity : 1))
   }
 

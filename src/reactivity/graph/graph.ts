@@ -33,6 +33,8 @@ export const enum Flag {
   Muted = 1 << 11,
   /** The source wants to know when its last subscriber leaves: see `TransientSource`. */
   Transient = 1 << 12,
+  /** The subscriber counts on hearing of the shape of each value that it is handed, even of a Proxy. */
+  HearsShapes = 1 << 13,
 
   Stale = Dirty | Pending,
   Busy = Running | Checking,
@@ -80,7 +82,7 @@ export interface DerivedNode extends Source, Subscriber {
   notifiedWave: number
   /** During a check, the link by which the check arrived. */
   via: Link | undefined
-  /** Runs the getter, and stamps the node if the result changed. It never throws. */
+  /** Clears `notifiedWave`, runs the getter, and stamps the node if the result changed. It never throws. */
   evaluate(): void
 }
 
@@ -211,7 +213,6 @@ function attach(dep: Link): boolean {
   if (tail || !(source.flags & Flag.Derived)) return false
   // It has heard of no write since its last check.
   source.flags |= (source as DerivedNode).checkedAt === time.now ? Flag.Watched : Flag.Watched | Flag.Pending
-  ;(source as DerivedNode).notifiedWave = 0
   return true
 }
 
@@ -281,10 +282,10 @@ export function isKnownClean(listener: Listener): boolean {
 }
 
 function settle(node: DerivedNode, isOutdated: boolean): void {
-  node.notifiedWave = 0
   if (isOutdated || node.flags & Flag.Volatile) {
     node.evaluate()
   } else {
+    node.notifiedWave = 0
     node.flags &= ~Flag.Pending
     node.checkedAt = time.now
   }

@@ -8,7 +8,7 @@ import { untracked } from '../bridge/bridge'
 import { auditState } from '../debug/audit'
 import { reportCollectionValue } from '../debug/legacy'
 import type { Subscriber } from '../graph/graph'
-import { CollectionSources } from '../state/collectionSources'
+import { collectionOverlay } from '../state/collectionMethods'
 import { conversionListener, isConvertible } from '../state/convertible'
 import { isRef } from '../state/isRef'
 import { findObserver, ForeignObserver, observerOf } from '../state/lookup'
@@ -17,20 +17,18 @@ import { Mode } from '../state/mode'
 import { Observer } from '../state/observer'
 import { traverse } from '../state/traverse'
 import { arrayOverlay, defineIndexes } from './arrays'
-import { collectionOverlay } from './collections'
+import { InPlaceKeeper } from './collections'
 import { defineReactiveKey, peekKey, wrapAccessor } from './keys'
 import type { Owner } from './owner'
 
 export class InPlaceObserver extends Observer implements Owner {
-  declare sources?: CollectionSources
-
   convertChild(value: unknown): void {
     if (isObject(value) && this.convertsChild(value)) convert(value, this.childMode())
   }
 
   convertsChild(value: object): boolean {
     if (this.mode & Mode.Shallow) return false
-    if (!this.sources) return true
+    if (!this.keeper) return true
     // Programs keep foreign objects in collections, and count on their being left alone.
     if (!isConvertible(value) || (isRecord(value) && isClassInstance(value))) return false
     if (__DEV__ && settings.warnLegacy && settings.legacy && wouldChange(value))
@@ -39,7 +37,8 @@ export class InPlaceObserver extends Observer implements Owner {
   }
 
   childMode(): number {
-    return settings.legacy && (isArray(this.value) || this.mode & Mode.KeepsRefs) ? Mode.KeepsRefs : Mode.Deep
+    if (!settings.legacy) return Mode.Deep
+    return this.mode & Mode.KeepsRefs || (isArray(this.value) ? Mode.InArray : Mode.Deep)
   }
 
   /** Whoever converted the object first goes on using their own observer's Dep, so the two share one shape. */
@@ -57,7 +56,7 @@ export class InPlaceObserver extends Observer implements Owner {
 
   trackForDeepWatcher(sub: Subscriber): void {
     // Vue does not look into a collection.
-    if (this.sources) traverse(this.value, Infinity)
+    if (this.keeper) traverse(this.value, Infinity)
     else this.trackShape(sub)
   }
 }
@@ -84,7 +83,8 @@ function claim(value: object, mode: number): InPlaceObserver | undefined {
   const existing = observerOf(value)
   const previous = existing instanceof ForeignObserver ? existing : undefined
   if (existing && !previous) {
-    if (settings.legacy && existing.mode === Mode.KeepsRefs && mode === Mode.Deep) startUnwrapping(existing)
+    const onlyKeepsRefs = existing.mode !== Mode.Deep && !(existing.mode & ~Mode.KeepsRefs)
+    if (settings.legacy && onlyKeepsRefs && mode === Mode.Deep) startUnwrapping(existing)
     return
   }
   if ((previous && !canTakeOver(previous, mode)) || !isConvertible(value)) return
@@ -120,7 +120,7 @@ function fillArray(items: unknown[], observer: InPlaceObserver, waiting: InPlace
 }
 
 function fillCollection(target: object, observer: InPlaceObserver, waiting: InPlaceObserver[]): void {
-  const { builtIn } = (observer.sources = new CollectionSources(target))
+  const { builtIn } = (observer.keeper = new InPlaceKeeper(observer)).sources
   if (builtIn.forEach) builtIn.forEach.call(target, (value: unknown) => claimChild(value, observer, waiting))
   Object.setPrototypeOf(target, collectionOverlay(Object.getPrototypeOf(target)))
 }
@@ -147,7 +147,7 @@ function claimChild(value: unknown, owner: InPlaceObserver, waiting: InPlaceObse
   if (observer) waiting.push(observer)
 }
 
-/** In legacy mode, an object from an array starts to unwrap its refs when it enters state directly. */
+/** In legacy mode, an object that keeps its refs starts to unwrap them when it enters state directly. */
 function startUnwrapping(observer: Observer): void {
   const target = observer.value
   // Read while the refs are still refs, so that no computed runs.

@@ -1,12 +1,13 @@
 // The accessors that make one key of an object reactive. They are closures, and so survive being
 // inherited or copied to another object.
 
-import { defineAccessor, hasChanged, isArray, isObject, type Data } from '../../runtimeContext/language'
+import { defineAccessor, hasChanged, isObject, type Data } from '../../runtimeContext/language'
 import { activeSub, firstSourceOf, isDeepWatcherReading } from '../bridge/activeSub'
 import { untracked } from '../bridge/bridge'
+import { walkingOncePerRun } from '../bridge/vueGetter'
 import { auditRead } from '../debug/audit'
 import { debugRead, debugWrite } from '../debug/hooks'
-import { reportRefInArray } from '../debug/legacy'
+import { reportKeptRef } from '../debug/legacy'
 import { endBatch, link, Source, startBatch, trigger } from '../graph/graph'
 import { isRef } from '../state/isRef'
 import { Mode } from '../state/mode'
@@ -25,15 +26,19 @@ function mayUnwrap(value: unknown, owner: Owner): value is Ref {
   return isObject(value) && !(owner.mode & Mode.Shallow) && isRef(value)
 }
 
+function placeOfKeptRef(owner: Owner): string {
+  return owner.mode & Mode.InArray ? 'an object in an array' : 'what Vue.set() or $set() added'
+}
+
 function unwrap(ref: Ref, owner: Owner, key: PropertyKey): unknown {
   if (!(owner.mode & Mode.KeepsRefs)) return ref.value
-  if (__DEV__ && !isPeeking && !isDeepWatcherReading()) reportRefInArray(key)
+  if (__DEV__ && !isPeeking && !isDeepWatcherReading()) reportKeptRef(key, placeOfKeptRef(owner))
   return ref
 }
 
 function writesThrough(next: unknown, owner: Owner, key: PropertyKey): boolean {
   if (isRef(next)) return false
-  if (__DEV__ && owner.mode & Mode.KeepsRefs) reportRefInArray(key)
+  if (__DEV__ && owner.mode & Mode.KeepsRefs) reportKeptRef(key, placeOfKeptRef(owner))
   return !(owner.mode & Mode.KeepsRefs)
 }
 
@@ -75,16 +80,13 @@ export function wrapAccessor(owner: Owner, key: string, inner: PropertyDescripto
   const target = owner.value
   const source = isVueAccessor ? undefined : new Source()
   const read = (): unknown => inner.get!.call(target)
-  let arrayReadIn = 0
+  const readTracked = isVueAccessor ? walkingOncePerRun(read) : read
 
   const get: KeyGetter = (request) => {
     if (request === SOURCE_REQUEST) return source || firstSourceOf(read)
     const sub = activeSub()
     if (sub && source) link(source, sub)
-    // Vue walks a whole array on each tracked read, which would make an indexed loop quadratic.
-    const hasWalkedArray = sub && arrayReadIn === sub.runId
-    const value = hasWalkedArray ? untracked(read) : read()
-    if (sub && isVueAccessor && isArray(value)) arrayReadIn = sub.runId
+    const value = readTracked()
     if (__DEV__ && sub) debugRead(sub, target, 'get', key)
     if (mayUnwrap(value, owner)) return unwrap(value, owner, key)
     if (sub && isObject(value)) trackValue(value, sub)

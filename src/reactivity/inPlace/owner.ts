@@ -1,17 +1,14 @@
 import type { VueMarks } from '../../runtimeContext/internals'
-import type { CollectionSources } from '../state/collectionSources'
 import { ownAmong } from '../state/lookup'
 import type { Observer } from '../state/observer'
 
 /** The observer of an object that was converted in place, as its accessors and methods see it. */
 export interface Owner extends Observer {
-  /** Of a collection. */
-  sources?: CollectionSources
   /** Makes a value that the object is about to hold reactive, as its mode allows. */
   convertChild(value: unknown): void
 }
 
-/** For our methods on arrays and collections, whose `this` has an observer unless the method was borrowed. */
+/** For our methods on arrays, whose `this` has an observer unless the method was borrowed. */
 export function ownerOf(container: object): Owner | undefined {
   return ownAmong((container as VueMarks).__ob__) as Owner | undefined
 }

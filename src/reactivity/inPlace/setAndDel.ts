@@ -31,7 +31,7 @@ function hasFixedKeys(target: object, observer: Observer | undefined): boolean {
 }
 
 function isState(observer: Observer | undefined): observer is Observer {
-  return !!observer && !(observer.mode & Mode.Raw)
+  return !!observer && !(observer.mode & (Mode.Raw | Mode.Inert))
 }
 
 function triggerKeyChange(observer: Observer, key: PropertyKey): void {
@@ -52,6 +52,11 @@ function warnFixedKeys(api: string, key: unknown): void {
 
 /** Sets a key, an array index or an array's `length` so that the change is tracked. Returns the value. */
 export function set<T>(target: object, key: any, value: T): T {
+  return setAs(Mode.Deep, target, key, value)
+}
+
+/** `set`, with a mode to add to a new key. */
+export function setAs<T>(mode: Mode, target: object, key: any, value: T): T {
   const observer = observerOf(target)
   if (!isWritable(target, observer)) {
     if (__DEV__) warnUnwritable('set', target, key)
@@ -61,12 +66,12 @@ export function set<T>(target: object, key: any, value: T): T {
     if (key > target.length) target.length = key
     target.splice(key, 1, value)
   } else {
-    setKey(target as Data, observer, key, value)
+    setKey(target as Data, observer, key, value, mode)
   }
   return value
 }
 
-function setKey(target: Data, observer: Observer | undefined, key: string, value: unknown): void {
+function setKey(target: Data, observer: Observer | undefined, key: string, value: unknown, mode: Mode): void {
   const isKnown = key in target
   const descriptor = isKnown && Object.getOwnPropertyDescriptor(target, key)
   const exists = descriptor || (isKnown && !(key in Object.prototype))
@@ -75,7 +80,7 @@ function setKey(target: Data, observer: Observer | undefined, key: string, value
   if (!exists && hasFixedKeys(target, observer)) {
     if (__DEV__) warnFixedKeys('set', key)
   } else if (needsAccessor && isState(observer)) {
-    addKey(observer, key, value)
+    addKey(observer, key, value, mode)
   } else if (isKnown && !exists) {
     defineValue(target, key, value, true)
   } else {
@@ -84,10 +89,10 @@ function setKey(target: Data, observer: Observer | undefined, key: string, value
   }
 }
 
-function addKey(observer: Observer, key: string, value: unknown): void {
+function addKey(observer: Observer, key: string, value: unknown, added: Mode): void {
   const target = observer.value
   // An object that is Vue's stays so, and one that keeps its refs goes on doing that. Only the new key differs.
-  const mode = observer.mode & ~Mode.KeepsRefs
+  const mode = (observer.mode & ~Mode.KeepsRefs) | added
   const isAlike = observer instanceof InPlaceObserver && observer.mode === mode
   const owner = isAlike ? observer : new InPlaceObserver(target, mode)
   owner.convertChild(value)

@@ -3,10 +3,11 @@
 
 import type { VueClass } from '../../runtimeContext/internals'
 import { isObject, type AnyFunction } from '../../runtimeContext/language'
+import { settings } from '../../runtimeContext/settings'
 import { findObserver } from '../state/lookup'
 import { Mode } from '../state/mode'
 import { announceKeyChange } from '../state/shapes'
-import { del, set } from './setAndDel'
+import { del, setAs } from './setAndDel'
 
 type Change = AnyFunction & { isRouted?: true }
 
@@ -14,6 +15,11 @@ type Change = AnyFunction & { isRouted?: true }
 function isOurs(target: unknown): boolean {
   const found = isObject(target) && findObserver(target)
   return !!found && found.mode !== undefined && !(found.mode & (Mode.Raw | Mode.Props)) && !found.vmCount
+}
+
+/** Under `legacy`, refs in what it adds stay refs, as with Vue's own accessor. */
+function setForVue(target: object, key: unknown, value: unknown): unknown {
+  return setAs(settings.legacy ? Mode.FromVueSet : Mode.Deep, target, key, value)
 }
 
 function route(vues: Change, ours: AnyFunction): Change {
@@ -34,8 +40,8 @@ function route(vues: Change, ours: AnyFunction): Change {
 export function routeVueSet(Ctor: VueClass): void {
   // A subclass has these only if it is a copy, as `createLocalVue()` makes.
   if (!Ctor.set) return
-  Ctor.set = route(Ctor.set, set)
+  Ctor.set = route(Ctor.set, setForVue)
   Ctor.delete = route(Ctor.delete, del)
-  Ctor.prototype.$set = route(Ctor.prototype.$set, set)
+  Ctor.prototype.$set = route(Ctor.prototype.$set, setForVue)
   Ctor.prototype.$delete = route(Ctor.prototype.$delete, del)
 }

@@ -1,12 +1,11 @@
 // The traps of a reactive array, and its methods. The language's own would work through the traps, but would
 // track each index, and `push` would subscribe its caller to the length that it changes.
 
-import { isFunction, isIndex, type AnyFunction, type Data } from '../../runtimeContext/language'
+import { isFunction, isIndex, mapIterator, type AnyFunction, type Data } from '../../runtimeContext/language'
 import { activeSub } from '../bridge/activeSub'
 import { untracked } from '../bridge/bridge'
 import { endBatch, startBatch, type Source, type Subscriber } from '../graph/graph'
 import { ARRAY_SEARCHES, searchEither } from '../inPlace/arrays'
-import { mapIterator } from '../state/collectionSources'
 import { handlerOf, type Visit } from './handler'
 import { ObjectHandler } from './objectHandler'
 
@@ -15,7 +14,6 @@ type ArrayMethod = (handler: ArrayHandler, native: AnyFunction, args: IArguments
 
 export class ArrayHandler extends ObjectHandler {
   get(target: object, key: string | symbol, receiver: object): unknown {
-    if (key === 'length' && this.hidesItems(target)) return 0
     const method = methods.get(key)
     return method !== undefined && this.standsInFor(key) ? method : super.get(target, key, receiver)
   }

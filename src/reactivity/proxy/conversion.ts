@@ -4,8 +4,7 @@
 import { isArray, type Data } from '../../runtimeContext/language'
 import { firstSourceOf } from '../bridge/activeSub'
 import { advanceClock, link, type Source } from '../graph/graph'
-import type { Owner } from '../inPlace/owner'
-import type { CollectionSources } from '../state/collectionSources'
+import type { CollectionSources, StateKeeper } from '../state/collectionSources'
 import type { Observer } from '../state/observer'
 import type { ObjectSources } from './objectSources'
 
@@ -36,5 +35,5 @@ function passReadersOn(source: Source, findHeirs: () => (Source | undefined)[]):
 
 /** The methods of both kinds then track and trigger the same sources. */
 export function followConvertedCollection(sources: CollectionSources, observer: Observer): void {
-  ;(observer as Owner).sources = sources
+  ;(observer.keeper as StateKeeper).sources = sources
 }

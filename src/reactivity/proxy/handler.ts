@@ -4,19 +4,18 @@ import { isArray, isObject } from '../../runtimeContext/language'
 import { answerHasOwnObserver } from '../../runtimeContext/proxyObserver'
 import { detectEnvironment } from '../../runtimeContext/vue'
 import { activeSub } from '../bridge/activeSub'
-import { ArrayWalk } from '../bridge/arrayWalk'
 import { bridge } from '../bridge/bridge'
-import type { Source, Subscriber } from '../graph/graph'
+import { Flag, type Source, type Subscriber } from '../graph/graph'
 import { isReactive, isReadonly, isShallow, toRaw } from '../state/marks'
 import { Mode } from '../state/mode'
 import { Observer } from '../state/observer'
-import type { Viewer } from '../state/readonlyCollections'
+import { trackValue } from '../state/shapes'
 import { traverse } from '../state/traverse'
 import type { ProxyKind } from './kind'
 
 export type Visit = (value: unknown) => void
 
-const UNDERSCORE = 95
+const UNDERSCORE = /*#__PURE__*/ '_'.charCodeAt(0)
 
 /** Tells, at little cost, whether a key may be one that `readMark` answers. */
 export function mayBeMark(key: string | symbol): boolean {
@@ -24,13 +23,6 @@ export function mayBeMark(key: string | symbol): boolean {
 }
 
 export const NO_MARK = {}
-
-const NO_RUN = -1
-
-function currentRunId(): number {
-  const sub = activeSub()
-  return sub === undefined ? NO_RUN : sub.runId
-}
 
 /** Each Proxy has a handler of its own, which spares every read a lookup of its sources. */
 export abstract class Handler {
@@ -59,15 +51,7 @@ export abstract class Handler {
 
   getObserver(): ProxyObserver {
     detectEnvironment()
-    const observer = (this.observer ||= new ProxyObserver(this))
-    if (observer.vueWalk) observer.vueWalk.wasObserverRead = true
-    observer.askedForIn = currentRunId()
-    return observer
-  }
-
-  /** Tells whether a read of `length` is to be answered with 0. A frozen array's must be the true one. */
-  protected hidesItems(target: object): boolean {
-    return this.observer !== undefined && this.observer.takeNeedlessWalk() && Object.isExtensible(target)
+    return (this.observer ||= new ProxyObserver(this))
   }
 
   getPrototypeOf(target: object): object | null {
@@ -102,6 +86,18 @@ export abstract class Handler {
     return receiver === this.proxy || Object.getPrototypeOf(receiver) === Object.getPrototypeOf(target)
   }
 
+  /** What a reader gets for a value that is held at no particular key. */
+  show(value: unknown): unknown {
+    return isObject(value) ? this.showHeld(value, activeSub()) : value
+  }
+
+  protected showHeld(value: object, sub: Subscriber | undefined): unknown {
+    const shown = this.kind.show(value) as object
+    // What gets no Proxy may be state that was converted in place.
+    if (sub !== undefined && (shown === value || sub.flags & Flag.HearsShapes)) trackValue(shown, sub)
+    return shown
+  }
+
   /** The form in which a value is kept, so that the original of a Proxy holds no Proxies. */
   toStored(value: unknown): unknown {
     if (!isObject(value) || this.kind.mode & Mode.Shallow) return value
@@ -110,14 +106,8 @@ export abstract class Handler {
 }
 
 /** What a Proxy answers with at `__ob__`. It is made when somebody first asks. */
-export class ProxyObserver extends Observer implements Viewer {
+export class ProxyObserver extends Observer {
   readonly source: object
-  /** Of an array that Vue holds. */
-  vueWalk: ArrayWalk | undefined = undefined
-  /** The run that last read `__ob__`. Vue's accessors keep the observer, so they never do. */
-  askedForIn = NO_RUN
-  /** The run for which Vue is about to walk the array, to no purpose. */
-  private needlessWalkIn = NO_RUN
 
   constructor(readonly handler: Handler) {
     super(handler.proxy, handler.kind.mode)
@@ -134,25 +124,11 @@ export class ProxyObserver extends Observer implements Viewer {
   }
 
   /**
-   * Vue's watchers expect to hear of the shape of what a prop holds. Our effects and computeds subscribe to what they
-   * read and no more, as in Vue 3.5. Otherwise one that pushes to a prop would run again for its own write.
+   * Vue's watchers expect to hear of the shape of what an accessor hands them. Our effects and computeds subscribe
+   * to what they read and no more, as in Vue 3.5. But Vue reads all of an array for them: see vueGetter.ts.
    */
   trackForVue(sub: Subscriber): void {
-    const isFromAccessor = this.askedForIn !== sub.runId
-    if (isFromAccessor && sub === bridge.reader()) {
-      if (isArray(this.value)) this.needlessWalkIn = sub.runId
-    } else {
-      this.trackShape(sub)
-      if (isArray(this.value)) (this.vueWalk ||= new ArrayWalk()).expect(sub)
-    }
-  }
-
-  /** Call it at each read of `length`. True if that read starts a walk by Vue that its reader has no use for. */
-  takeNeedlessWalk(): boolean {
-    const runId = this.needlessWalkIn
-    if (runId === NO_RUN) return this.vueWalk !== undefined && this.vueWalk.takeRepeat()
-    this.needlessWalkIn = NO_RUN
-    return runId === currentRunId()
+    if (sub !== bridge.running || isArray(this.value)) this.trackShape(sub)
   }
 
   trackForDeepWatcher(): void {
@@ -163,10 +139,6 @@ export class ProxyObserver extends Observer implements Viewer {
     this.handler.readAll(sub, visit)
   }
 
-  show(value: unknown): unknown {
-    return this.handler.kind.show(value)
-  }
-
   toReadonly(isShallow: boolean): object {
     return this.handler.kind.toReadonly(this.value, isShallow)
   }
@@ -175,8 +147,5 @@ export class ProxyObserver extends Observer implements Viewer {
 /** For the methods of a Proxy, whose `this` is that Proxy unless the method was borrowed. */
 export function handlerOf(proxy: unknown): Handler | undefined {
   const observer = isObject(proxy) && proxy.__ob__
-  if (!(observer instanceof ProxyObserver)) return undefined
-  // That read was ours, and no call of `depend` follows it.
-  observer.askedForIn = NO_RUN
-  return observer.handler
+  return observer instanceof ProxyObserver ? observer.handler : undefined
 }

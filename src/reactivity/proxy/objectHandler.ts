@@ -9,7 +9,6 @@ import { isRef } from '../state/isRef'
 import { observerOf } from '../state/lookup'
 import { isReadonly } from '../state/marks'
 import { Mode } from '../state/mode'
-import { trackValue } from '../state/shapes'
 import { refuseWrite } from '../state/warnings'
 import { Handler, mayBeMark, NO_MARK, type Visit } from './handler'
 import type { ProxyKind } from './kind'
@@ -100,11 +99,6 @@ export class ObjectHandler extends Handler implements ProxyHandler<object> {
     }
   }
 
-  /** What a reader gets for a value that is held at no particular key. */
-  show(value: unknown): unknown {
-    return isObject(value) ? this.showHeld(value, activeSub()) : value
-  }
-
   getSource(): object {
     return this.sources.target
   }
@@ -154,13 +148,6 @@ export class ObjectHandler extends Handler implements ProxyHandler<object> {
   private showObject(value: object, key: string | symbol, sub: Subscriber | undefined): unknown {
     const shown = this.showHeld(value, sub)
     return shown === value && this.unwrapsAt(key) && isRef(value) ? value.value : shown
-  }
-
-  private showHeld(value: object, sub: Subscriber | undefined): unknown {
-    const shown = this.kind.show(value)
-    // It may be state that was converted in place.
-    if (shown === value && sub !== undefined) trackValue(value, sub)
-    return shown
   }
 
   /** A setter needs the Proxy as its `this`. For any other key, that would only make the write slow. */

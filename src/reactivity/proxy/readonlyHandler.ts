@@ -1,16 +1,18 @@
 // A readonly Proxy. Its source is a plain object, a ref or state of any kind, and does the tracking.
+// State that was converted in place has no accessor for an index, a missing key or its list of keys, so those
+// reads subscribe to its shape.
 
 import { isArray, isFunction, isIndex, isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
 import { activeSub } from '../bridge/activeSub'
 import { Source, type Subscriber } from '../graph/graph'
 import { ARRAY_SEARCHES, searchEither } from '../inPlace/arrays'
-import { builtInOf } from '../state/collectionSources'
+import { keepReadonly } from '../state/collectionMethods'
+import type { CollectionMethods } from '../state/collectionSources'
 import { isRef } from '../state/isRef'
 import { observerOf } from '../state/lookup'
 import { toRaw } from '../state/marks'
 import { Mode } from '../state/mode'
-import { collectionViewOverlay } from '../state/readonlyCollections'
-import { trackValue } from '../state/shapes'
+import { trackHanded } from '../state/shapes'
 import { readChildren } from '../state/traverse'
 import { refuseWrite } from '../state/warnings'
 import { MethodHandler } from './collectionHandler'
@@ -33,13 +35,12 @@ export class ReadonlyHandler extends Handler implements ProxyHandler<object> {
   get(target: object, key: string | symbol, receiver: object): unknown {
     const mark = mayBeMark(key) ? this.readMark(target, key, receiver) : NO_MARK
     if (mark !== NO_MARK) return mark
-    if (key === 'length' && this.hidesItems(target)) return 0
     const value: unknown = Reflect.get(this.source, key, receiver)
     if (isArray(target)) {
-      this.trackShapeOfSource()
+      trackHanded(this.source)
       if (isFunction(value) && key in Array.prototype) return this.arrayMethod(key, value)
     } else if (value === undefined && !(key in target)) {
-      this.trackShapeOfSource()
+      trackHanded(this.source)
     }
     if (!isObject(value)) return value
     const unwraps = !(this.kind.mode & Mode.Shallow) && !(isArray(target) && isIndex(key)) && isRef(value)
@@ -48,12 +49,12 @@ export class ReadonlyHandler extends Handler implements ProxyHandler<object> {
 
   has(_: object, key: string | symbol): boolean {
     if (key === '__ob__') return true
-    this.trackShapeOfSource()
+    trackHanded(this.source)
     return key in this.source
   }
 
   ownKeys(target: object): (string | symbol)[] {
-    this.trackShapeOfSource()
+    trackHanded(this.source)
     return Object.isExtensible(target) ? Reflect.ownKeys(this.source) : Reflect.ownKeys(target)
   }
 
@@ -85,12 +86,6 @@ export class ReadonlyHandler extends Handler implements ProxyHandler<object> {
     if (observer && observer.readAll) return observer.readAll(sub, visit)
     if (observer) observer.trackShape(sub)
     readChildren(this.source, visit)
-  }
-
-  /** State that was converted in place has no accessor for an index, a missing key or its list of keys. */
-  private trackShapeOfSource(): void {
-    const sub = activeSub()
-    if (sub) trackValue(this.source, sub)
   }
 
   /** The language's own methods work through our traps. Those of a converted array would go round them. */
@@ -126,15 +121,8 @@ export class ReadonlyRefHandler extends ReadonlyHandler {
 }
 
 export class ReadonlyCollectionHandler extends MethodHandler {
-  constructor(
-    private readonly source: object,
-    kind: ProxyKind,
-  ) {
-    const target = toRaw(source)
-    super(target, kind, collectionViewOverlay(builtInOf(target)))
-  }
-
-  getSource(): object {
-    return this.source
+  constructor(source: object, kind: ProxyKind) {
+    super(source as CollectionMethods, kind)
+    this.getObserver().keeper = keepReadonly(source, (value) => kind.show(value))
   }
 }

@@ -4,14 +4,12 @@ import { detectEnvironment } from '../../runtimeContext/vue'
 import { warn } from '../../runtimeContext/warn'
 import { activeSub } from '../bridge/activeSub'
 import { Derived } from '../bridge/derived'
-import { Outlet } from '../bridge/outlet'
 import { debugRead, setDebugHooks, type DebuggerOptions } from '../debug/hooks'
-import { reportSameObject } from '../debug/legacy'
 import type { Source } from '../graph/graph'
-import { isReactive } from '../state/marks'
-import { hasNewShape, trackValue } from '../state/shapes'
+import { trackValue } from '../state/shapes'
 import type { Ref } from '../state/types'
 import { BaseRef, ownValue } from './baseRef'
+import { LegacyDerived, WarningDerived } from './legacyDerived'
 
 /** A computed that has a setter. */
 export interface WritableComputedRef<T = any, Setter = any> extends Ref<T, Setter> {
@@ -33,25 +31,6 @@ export type ComputedSetter<T> = (value: T) => void
 export interface WritableComputedOptions<T, Setter = T> {
   get: ComputedGetter<T>
   set: ComputedSetter<Setter>
-}
-
-/** vca counts every run that gives an object as a change. */
-class LegacyDerived<T> extends Derived<T> {
-  protected isSameObjectNew(value: object, since: number): boolean {
-    if (super.isSameObjectNew(value, since)) return true
-    if (__DEV__ && this.readIn && isMissedWithoutLegacy(this, value, since)) {
-      reportSameObject('computed()', value, this.getter)
-    }
-    return true
-  }
-}
-
-/** Readers of reactive state hear of its changes anyway. But an options watcher calls back at each run. */
-function isMissedWithoutLegacy(node: Source, value: object, since: number): boolean {
-  if (!isReactive(value)) return true
-  let link = node.firstSub
-  while (link && !(link.sub instanceof Outlet && link.sub.watcher.user && !link.sub.watcher.deep)) link = link.nextSub
-  return !!link && !hasNewShape(value, since)
 }
 
 class Computed<T> extends BaseRef<T> {
@@ -90,7 +69,7 @@ const VALUE = /*#__PURE__*/ ownValue<Computed<unknown>>(
   },
 )
 
-/** What `computed` does in every entry. `Node` brings the rule for a run that gives the same object again. */
+/** What `computed` does in every entry. `Node` brings the rules in which they differ. */
 export function createComputed<T>(
   Node: typeof Derived,
   source: ComputedGetter<T> | WritableComputedOptions<T>,
@@ -106,7 +85,7 @@ export function createComputed<T>(
 }
 
 /** Makes a readonly ref whose value is computed on demand, and cached until something it read changes. */
-export function computed<T>(getter: ComputedGetter<T>, debugOptions?: DebuggerOptions): ComputedRef<T>
+export function computed<Value>(compute: ComputedGetter<Value>, hooks?: DebuggerOptions): ComputedRef<Value>
 /** Makes a computed that can be assigned. */
 export function computed<T, Setter = T>(
   options: WritableComputedOptions<T, Setter>,
@@ -117,5 +96,6 @@ export function computed<T>(
   debugOptions?: DebuggerOptions,
 ): WritableComputedRef<T> {
   if (__DEV__) noteStateMade()
-  return createComputed(settings.legacy ? LegacyDerived : Derived, source, debugOptions)
+  if (!settings.legacy) return createComputed(Derived, source, debugOptions)
+  return createComputed(__DEV__ && settings.warnLegacy ? WarningDerived : LegacyDerived, source, debugOptions)
 }

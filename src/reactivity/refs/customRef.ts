@@ -1,11 +1,11 @@
 // Refs whose reads and writes are the user's own functions.
 
-import { defineValue, isObject } from '../../runtimeContext/language'
+import { defineValue } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
 import { activeSub } from '../bridge/activeSub'
 import { debugRead, debugWrite } from '../debug/hooks'
 import { link, Source, trigger } from '../graph/graph'
-import { trackValue } from '../state/shapes'
+import { trackHanded } from '../state/shapes'
 import type { Ref } from '../state/types'
 import { BaseRef, ownValue } from './baseRef'
 
@@ -15,8 +15,9 @@ export interface RefAccessors<T> {
   set?(value: T): void
 }
 
-/** Builds a ref from the functions that subscribe its reader and notify its readers. */
-export type CustomRefFactory<T> = (track: () => void, trigger: () => void) => { get: () => T; set: (value: T) => void }
+/** Builds the two halves of a ref. `track` subscribes its present reader, and `trigger` notifies all its readers. */
+export type CustomRefFactory<Value> = (track: Signal, trigger: Signal) => Required<RefAccessors<Value>>
+type Signal = () => void
 
 interface Workings<T> {
   accessors: RefAccessors<T>
@@ -46,10 +47,7 @@ export class AccessorRef<T> extends BaseRef<T> {
 
 const VALUE = /*#__PURE__*/ ownValue<AccessorRef<unknown>>(
   function () {
-    const value = this._workings!.accessors.get()
-    const sub = isObject(value) && activeSub()
-    if (sub) trackValue(value, sub)
-    return value
+    return trackHanded(this._workings!.accessors.get())
   },
   function (value) {
     const { accessors } = this._workings!

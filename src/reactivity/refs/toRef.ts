@@ -19,13 +19,13 @@ import { ForeignObserver, hasMode, observerOf } from '../state/lookup'
 import { isProxy, isReactive, isReadonly } from '../state/marks'
 import { Mode } from '../state/mode'
 import { trackValue } from '../state/shapes'
-import type { IfAny, Ref, ShallowUnwrapRef, UnwrapRef } from '../state/types'
+import type { IsRef, Ref, ShallowUnwrapRef, UnwrapRef } from '../state/types'
 import { BaseRef, showOnlyValue, withLegacyKeys } from './baseRef'
 import { AccessorRef } from './customRef'
 import { ref } from './ref'
 
 /** The ref that `toRef` makes for a key of this type. */
-export type ToRef<T> = IfAny<T, Ref<T>, [T] extends [Ref] ? T : Ref<T>>
+export type ToRef<Held> = IsRef<Held> extends true ? Held : Ref<Held>
 /** An object with a ref for each key of another. */
 export type ToRefs<T = any> = { [Key in keyof T]: ToRef<T[Key]> }
 
@@ -102,16 +102,24 @@ function refOfKey(object: Data, key: string, fallback?: unknown): Ref {
   return isRef(held) ? held : withLegacyKeys(new KeyRef(object, key, fallback))
 }
 
+/** What `toRef` makes of each kind of lone argument. */
+type RefFrom<Given> = Given extends Ref
+  ? Given
+  : Given extends () => unknown
+    ? Readonly<Ref<ReturnType<Given>>>
+    : Ref<UnwrapRef<Given>>
+type Defined<Value> = Value extends undefined ? never : Value
+
 /** Turns a getter into a readonly ref, and a value into a ref. A ref is returned as it is. */
-export function toRef<T>(source: T): T extends () => infer R ? Readonly<Ref<R>> : T extends Ref ? T : Ref<UnwrapRef<T>>
+export function toRef<Given>(given: Given): RefFrom<Given>
 /** Makes a ref that reads and writes one key of an object. A missing key is added. */
-export function toRef<T extends object, K extends keyof T>(object: T, key: K): ToRef<T[K]>
-/** Makes a ref for one key of an object, which reads as the default while that key is `undefined`. */
-export function toRef<T extends object, K extends keyof T>(
-  object: T,
-  key: K,
-  defaultValue: T[K],
-): ToRef<Exclude<T[K], undefined>>
+export function toRef<Holder extends object, Key extends keyof Holder>(holder: Holder, key: Key): ToRef<Holder[Key]>
+/** Makes a ref for one key of an object, which reads as `fallback` while that key is `undefined`. */
+export function toRef<Holder extends object, Key extends keyof Holder>(
+  holder: Holder,
+  key: Key,
+  fallback: Holder[Key],
+): ToRef<Defined<Holder[Key]>>
 export function toRef(source: unknown, key?: string, defaultValue?: unknown): Ref {
   if (isRef(source)) return source
   if (isFunction(source)) return new AccessorRef({ get: () => source() }, true)

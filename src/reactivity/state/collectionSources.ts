@@ -9,11 +9,46 @@ import { toRaw } from './marks'
 
 export type CollectionMethods = Record<string, AnyFunction>
 
+/** All that differs between a collection that was converted in place, a Proxy of one, and a readonly view. */
+export type CollectionKeeper = StateKeeper | ViewKeeper
+
+interface Keeper {
+  /** The collection that does the work. */
+  readonly inner: CollectionMethods
+  /** True if `inner` is the very object that the program holds. */
+  readonly isInPlace: boolean
+  /** What a reader gets for a key or a value. */
+  show(value: unknown): unknown
+}
+
+/** A view tracks nothing, since `inner` does, and refuses writes. */
+interface ViewKeeper extends Keeper {
+  readonly sources: undefined
+}
+
+export interface StateKeeper extends Keeper {
+  sources: CollectionSources
+  /** The form in which the collection holds a key, or will hold it. */
+  keyToWrite(key: unknown): unknown
+  toStored(value: unknown): unknown
+  /** The subscriber that is not to hear of a write. */
+  writer(): Subscriber | undefined
+}
+
 /** The prototype of the built-in class, in whatever realm. Our own lookups use it, and so run no code of a subclass. */
 export function builtInOf(collection: object): CollectionMethods {
   let prototype: object = Object.getPrototypeOf(collection)
   for (let parent: object; 'has' in (parent = Object.getPrototypeOf(prototype) || {});) prototype = parent
   return prototype as CollectionMethods
+}
+
+/** The form in which a collection, or the original behind it, holds a key that may be a readonly view or a Proxy. */
+export function storedKey(collection: object, key: unknown): unknown {
+  const raw = isObject(key) ? toRaw(key) : key
+  if (raw === key) return key
+  const original = toRaw(collection)
+  const { has } = builtInOf(original)
+  return !has.call(original, key) && has.call(original, raw) ? raw : key
 }
 
 export class CollectionSources extends KeySources {
@@ -37,12 +72,6 @@ export class CollectionSources extends KeySources {
 
   getKeyList(): Source {
     return this.keys
-  }
-
-  /** The form in which the collection holds a key that may be a readonly view or a Proxy. */
-  storedKey(key: unknown): unknown {
-    const raw = isObject(key) ? toRaw(key) : key
-    return raw !== key && !this.hasKey(key) && this.hasKey(raw) ? raw : key
   }
 
   trackKey(key: unknown, type: 'get' | 'has', sub: Subscriber): void {
@@ -90,15 +119,4 @@ export class CollectionSources extends KeySources {
     if (!source) sources.set(key, (source = new Source()))
     return source
   }
-}
-
-/** Makes an iterator pass each value through a function as it gives it. */
-export function mapIterator(iterator: Iterator<unknown>, map: (value: unknown) => unknown): Iterator<unknown> {
-  const next = iterator.next
-  iterator.next = () => {
-    const step = next.call(iterator)
-    if (!step.done) step.value = map(step.value)
-    return step
-  }
-  return iterator
 }

@@ -39,7 +39,7 @@ export function isReactive(value: unknown): boolean {
   const observer = observerOf(value)
   if (!observer) return isObject(value) && foreignProxies.has(value)
   if (observer.mode & Mode.Readonly) return isReactive(observer.source)
-  return (observer.mode & Mode.Proxy) !== 0 || !(observer.mode & Mode.Raw)
+  return (observer.mode & Mode.Proxy) !== 0 || !(observer.mode & (Mode.Raw | Mode.Inert))
 }
 
 /** Tells whether a value is a readonly view, or a ref that cannot be written. */

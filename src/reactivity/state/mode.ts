@@ -3,8 +3,8 @@ export const enum Mode {
   Deep = 0,
   /** Values are stored as they are: neither converted nor unwrapped. */
   Shallow = 1 << 0,
-  /** Refs are not unwrapped, here or below: the legacy rule for what an array holds. */
-  KeepsRefs = 1 << 1,
+  /** Under `legacy`: it is in an array, or below something that is. */
+  InArray = 1 << 1,
   Raw = 1 << 2,
   Readonly = 1 << 3,
   /** A component's props: Vue's accessors, which unwrap nothing. */
@@ -13,4 +13,11 @@ export const enum Mode {
   Proxy = 1 << 5,
   /** An array with an accessor for each index. */
   Indexed = 1 << 6,
+  /** Under `legacy`: `Vue.set` added it, or something above it. */
+  FromVueSet = 1 << 7,
+  /** No state itself, yet nobody may convert it. Unlike what is `Raw`, deep watchers look inside. */
+  Inert = 1 << 8,
+
+  /** Refs are not unwrapped, here or below. */
+  KeepsRefs = InArray | FromVueSet,
 }

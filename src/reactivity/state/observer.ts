@@ -31,6 +31,8 @@ export class Observer implements FoundObserver, DepOwner, AuditedState {
   declare readonly source?: object
   /** The observer that the object had before, whose readers must still hear of its shape. */
   declare replaced?: FoundObserver
+  /** Of a collection: its `CollectionKeeper`. */
+  declare keeper?: object
 
   constructor(
     public value: object,
@@ -85,7 +87,9 @@ export class Observer implements FoundObserver, DepOwner, AuditedState {
   toReadonly?(isShallow: boolean): object
 
   canMissWrites(): boolean {
-    return !this.vmCount && !(this.mode & (Mode.Raw | Mode.Readonly | Mode.Props | Mode.Proxy | Mode.Indexed))
+    return (
+      !this.vmCount && !(this.mode & (Mode.Raw | Mode.Readonly | Mode.Props | Mode.Proxy | Mode.Indexed | Mode.Inert))
+    )
   }
 }
 Object.setPrototypeOf(Observer.prototype, observerBase)

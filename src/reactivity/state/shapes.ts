@@ -1,7 +1,7 @@
 // No accessor runs for a missing key or an array index. So whoever reads a value also subscribes to its shape,
-// and for an array to the shapes of its items. A Proxy needs neither.
+// and for an array to the shapes of its items. A Proxy needs neither, but a watcher of Vue's expects the first.
 
-import { isArray } from '../../runtimeContext/language'
+import { isArray, isObject } from '../../runtimeContext/language'
 import { activeSub } from '../bridge/activeSub'
 import { runTracked } from '../bridge/bridge'
 import { Derived } from '../bridge/derived'
@@ -14,9 +14,21 @@ import type { Observer } from './observer'
 export function trackValue(value: object, sub: Subscriber): void {
   if (sub.flags & Flag.Walking) return
   const observer = observerOf(value)
-  if (observer === undefined || observer.mode & Mode.Proxy) return
-  if (isArray(value)) trackContents(observer, sub)
-  else observer.trackShape(sub)
+  if (observer === undefined) return
+  if (observer.mode & Mode.Proxy) {
+    if (sub.flags & Flag.HearsShapes) observer.trackShape(sub)
+  } else if (isArray(value)) {
+    trackContents(observer, sub)
+  } else {
+    observer.trackShape(sub)
+  }
+}
+
+/** Subscribes the present reader, if there is one, to the shape of a value that it is being handed. */
+export function trackHanded<T>(value: T): T {
+  const sub = isObject(value) && activeSub()
+  if (sub) trackValue(value, sub)
+  return value
 }
 
 /** It reads shapes alone, which are tracked on a server too, so its result may always be cached. */

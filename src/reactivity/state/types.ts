@@ -13,7 +13,7 @@ export interface Ref<T = any, _Setter = any> {
 }
 
 /** A value, or a ref of one. */
-export type MaybeRef<T = any> = T | Ref<T>
+export type MaybeRef<Value = any> = Ref<Value> | Value
 /** A value, a ref of one, or a function that returns one. */
 export type MaybeRefOrGetter<T = any> = MaybeRef<T> | (() => T)
 
@@ -85,7 +85,7 @@ type UnwrapCollection<T> =
 type KnownToHoldRefs<T> = SearchOf<T> extends { result: { found: infer Found } } | {} ? Found : never
 type SearchOf<T> = T extends unknown ? { result: FindRefs<T, []> | undefined } : never
 
-/** Looks a few levels down only, so that it ends for a recursive type. `Path` has an element for each level. */
+/** Looks six levels down only, so that it ends for a recursive type. `Path` has an element for each level. */
 type FindRefs<T, Path extends unknown[]> = T extends Ref
   ? { found: true }
   : T extends Opaque
@@ -108,9 +108,9 @@ type Typed<T> = unknown extends T ? never : T
 type OwnMembers<T, Base> = keyof T extends keyof Base ? unknown : Omit<T, keyof Base>
 
 /** The type of reactive state: all refs inside it are unwrapped. */
-export type UnwrapNestedRefs<T> = T extends Ref ? T : UnwrapRefSimple<T>
+export type UnwrapNestedRefs<State> = State extends Ref ? State : UnwrapRefSimple<State>
 /** The type that `reactive` returns. */
-export type Reactive<T> = UnwrapNestedRefs<T>
+export type Reactive<State> = UnwrapNestedRefs<State>
 
 type Unref<T> = T extends Ref<infer Value> ? Value : T
 /** An object with the refs at its top level unwrapped. */
@@ -136,3 +136,6 @@ type EffectOf<T> = T extends { effect: infer Effect } ? { effect: Effect } : unk
 
 /** Picks `Yes` for `any`, which would otherwise take both branches of a conditional type. */
 export type IfAny<T, Yes, No> = 0 extends 1 & T ? Yes : No
+
+/** `true` if every member of a union is a ref. `any` could be anything, and so counts as none. */
+export type IsRef<T> = IfAny<T, false, [Exclude<T, Ref>] extends [never] ? true : false>

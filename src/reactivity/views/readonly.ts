@@ -1,15 +1,15 @@
 // Readonly views. Without Proxy, a view is a second object with an accessor for each key of its source.
 
-import { isArray, isObject, isRecord, type Data } from '../../runtimeContext/language'
+import { isArray, isCollection, isObject, isRecord, type Data } from '../../runtimeContext/language'
 import { noteStateMade, settings } from '../../runtimeContext/settings'
 import { isDeepWatcherReading } from '../bridge/activeSub'
 import { reportReadonlyValue, reportRefInReadonly } from '../debug/legacy'
 import { ReadonlyRef } from '../refs/readonlyRef'
+import { collectionOverlay, keepReadonly } from '../state/collectionMethods'
 import { isRef } from '../state/isRef'
 import { observerOf } from '../state/lookup'
 import { needsView } from '../state/marks'
 import { Mode } from '../state/mode'
-import { collectionViewOverlay } from '../state/readonlyCollections'
 import type { DeepReadonly, UnwrapNestedRefs } from '../state/types'
 import { warnIfPrimitive } from '../state/warnings'
 import { arrayViewOverlay } from './arrayView'
@@ -43,8 +43,9 @@ function createView(source: Data, shallow: boolean): object {
   const prototype: object = Object.getPrototypeOf(source)
   const view: object = isArray(source)
     ? Object.setPrototypeOf([], arrayViewOverlay(prototype))
-    : Object.create(isRecord(source) ? prototype : collectionViewOverlay(prototype))
-  new View(view, source, shallow).attach()
+    : Object.create(isRecord(source) ? prototype : collectionOverlay(prototype))
+  const viewer = new View(view, source, shallow).attach()
+  if (isCollection(source)) viewer.keeper = keepReadonly(source, (value) => viewer.show(value))
   return view
 }
 

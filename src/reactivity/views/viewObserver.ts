@@ -1,20 +1,18 @@
 // Keeps the keys of a readonly view the same as those of its source.
 
-import { isArray, isCollection, isIndex, ownKeys, type Data } from '../../runtimeContext/language'
+import { isArray, isIndex, ownKeys, type Data } from '../../runtimeContext/language'
 import { settings } from '../../runtimeContext/settings'
-import { activeSub } from '../bridge/activeSub'
 import { listen, time, type Subscriber } from '../graph/graph'
 import { isRef } from '../state/isRef'
 import { observerOf } from '../state/lookup'
 import { toRaw } from '../state/marks'
 import { Mode } from '../state/mode'
 import { Observer } from '../state/observer'
-import type { Viewer } from '../state/readonlyCollections'
-import { announcedKeyOf, contentsOf, trackValue } from '../state/shapes'
+import { announcedKeyOf, contentsOf, trackHanded } from '../state/shapes'
 import { traverse } from '../state/traverse'
 import { refuseWrite } from '../state/warnings'
 
-export abstract class ViewObserver extends Observer implements Viewer {
+export abstract class ViewObserver extends Observer {
   private isFollowing = false
   private hasHoles = false
   /** Of a plain source: its keys at the last comparison, and the last `triggerRef` before that. */
@@ -29,11 +27,12 @@ export abstract class ViewObserver extends Observer implements Viewer {
     super(view, shallow ? Mode.Readonly | Mode.Shallow : Mode.Readonly)
   }
 
+  /** What a reader of the view gets for a value of the source. */
   abstract show(value: unknown, key?: PropertyKey): unknown
 
   trackForDeepWatcher(sub: Subscriber): void {
     // Vue does not look into a collection.
-    if (isCollection(this.source)) traverse(this.source, Infinity)
+    if (this.keeper) traverse(this.source, Infinity)
     else this.trackShape(sub)
   }
 
@@ -125,8 +124,7 @@ export abstract class ViewObserver extends Observer implements Viewer {
       configurable: true,
       get: () => {
         const value = source[key as string]
-        const sub = isItem && activeSub()
-        if (sub) trackValue(source, sub)
+        if (isItem) trackHanded(source)
         const unwraps = !isItem && !(this.mode & Mode.Shallow) && !settings.legacy && isRef(value)
         return this.show(unwraps ? value.value : value, key)
       },

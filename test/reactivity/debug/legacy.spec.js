@@ -44,6 +44,11 @@ describe('warnLegacy names the change, the place and the edit, once, for', () =>
       () => app.reactive(new Set()).add(app.Vue.observable({ qty: app.ref(1) })),
       /qty.*Set.*<Cart>/,
     ],
+    [
+      'a ref in what Vue.set adds',
+      () => app.Vue.set(app.reactive({}), 'job', { busy: app.ref(true) }).busy,
+      /ref at "busy".*Vue\.set.*<Cart>.*\.value/,
+    ],
     ['a spread of a ref', () => ({ ...app.ref(1) }), /own keys of a ref.*<Cart>.*ref\.value/],
   ])('%s', (_, rely, message) => {
     times(2, () => mountSetup(rely))
@@ -92,6 +97,37 @@ describe('warnLegacy names the change, the place and the edit, once, for', () =>
     n.value = 2
     expect(time.value).toBe(2)
     expectWarnings(/computed\(\).*same object/)
+  })
+})
+
+describe('of a computed behind one that kept its value, warnLegacy', () => {
+  function runBehind(read, nextValue = 2) {
+    const [n, count] = [app.ref(1), app.ref(0)]
+    const isPositive = app.computed(() => n.value > 0)
+    const passedOn = app.computed(() => isPositive.value)
+    const behind = app.computed(() => read(passedOn, count, n))
+    app.watchSyncEffect(() => behind.value)
+    n.value = nextValue
+  }
+
+  test('names one that writes state', () => {
+    runBehind((passedOn, count) => passedOn.value && count.value++)
+    expectWarnings(/computed\(\).*writes state.*watcher/)
+  })
+
+  test('is silent about one that writes nothing', () => {
+    runBehind((passedOn) => passedOn.value)
+    expectWarnings()
+  })
+
+  test('is silent about one that also reads what has changed', () => {
+    runBehind((passedOn, count, n) => passedOn.value && n.value && count.value++)
+    expectWarnings()
+  })
+
+  test('is silent if the value did change', () => {
+    runBehind((passedOn, count) => [passedOn.value, count.value++], -1)
+    expectWarnings()
   })
 })
 

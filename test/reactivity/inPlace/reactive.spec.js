@@ -255,3 +255,16 @@ test.each(Object.entries({ reactive, shallowReactive }))('%s() warns of a primit
   expect(make(1)).toBe(1)
   expectWarnings(`${name}\\(\\) cannot make 1 reactive.*ref\\(\\)`)
 })
+
+test('a ref that is assigned to a key which held a plain value unwraps', () => {
+  const state = reactive({ n: 1 })
+  state.n = ref(5)
+  expect(state.n).toBe(5)
+})
+
+test('a write goes through a ref that was assigned to a plain key', () => {
+  const [state, n] = [reactive({ n: 1 }), ref(5)]
+  state.n = n
+  state.n = 6
+  expect(n.value).toBe(6)
+})

@@ -145,3 +145,28 @@ test('strict Vuex lets a mutation change a Proxy, and objects to any other write
   store.state.cart.n++
   expect(errors).toEqual(isDevelopment ? [expect.stringContaining('do not mutate')] : [])
 })
+
+describe.each([
+  [
+    'a path through a prop',
+    (node, handler) => ({ props: ['node'], propsData: { node }, watch: { 'node.held': handler } }),
+  ],
+  [
+    'a path through a readonly Proxy',
+    (node, handler) => ({ data: () => ({ node: readonly(node) }), watch: { 'node.held': handler } }),
+  ],
+  ['an options computed', (node, handler) => ({ computed: { held: () => node.held }, watch: { held: handler } })],
+  ['a ref', (node, handler) => ({ setup: () => ({ held: ref(node.held) }), watch: { held: handler } })],
+])('a Vue 2 watcher that gets a Proxy from %s', (_, define) => {
+  test.each([
+    ['hears of push', () => [], (held) => held.push(1), 1],
+    ['hears of a new key', () => ({}), (held) => (held.n = 1), 1],
+    ['is silent about a write to a key', () => ({ n: 1 }), (held) => held.n++, 0],
+  ])('%s', async (_, make, write, calls) => {
+    const [node, handler] = [reactive({ held: make() }), jest.fn()]
+    new Vue(define(node, handler))
+    write(node.held)
+    await tick()
+    expect(handler).toHaveBeenCalledTimes(calls)
+  })
+})

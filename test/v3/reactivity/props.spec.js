@@ -21,6 +21,26 @@ describeOnBoth(
       expect(list).toEqual([1, 2, 3])
     })
 
+    test.each(['pre', 'sync'])('can be pushed to by %s effects when it comes later', async (flush) => {
+      const state = reactive({ list: null })
+      const setup = (props) => {
+        for (const n of [1, 2]) watchEffect(() => void props.list?.push(n), { flush })
+        return () => h('p')
+      }
+      const Child = defineComponent({ props: ['list'], setup })
+      show(() => h(Child, { list: state.list }))
+      state.list = []
+      await nextTick()
+      expect(state.list).toEqual([1, 2])
+    })
+
+    test('is silent about a nested write for a watcher that has the props among several sources', async () => {
+      const callback = jest.fn()
+      pass(reactive({ n: 1 }), (props) => watch([props], callback)).n++
+      await nextTick()
+      expect(callback).not.toHaveBeenCalled()
+    })
+
     test.each([
       ['an array', () => [1], (list) => list.push(2)],
       ['an object', () => ({}), (object) => (object.late = 1)],
