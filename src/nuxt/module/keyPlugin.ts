@@ -13,6 +13,8 @@ interface Options {
   v3?: boolean
 }
 
+/** In hex digits. Forty bits keep the calls of any app apart, and each key is written into the page. */
+const KEY_LENGTH = 10
 const KEYED = ['ssrRef', 'shallowSsrRef', 'reqSsrRef', 'ssrPromise', 'useAsync', 'useStatic']
 const OUR_PACKAGES = /^(@nuxtjs\/composition-api|(vue2-composition|@vue\/composition-api)\/nuxt)$/
 
@@ -81,7 +83,7 @@ export default function keyPlugin({ types }: { types: typeof BabelTypes }): Plug
         program.traverse({
           CallExpression(call) {
             if (!KEYED.includes(exportedName(call.get('callee')) ?? '')) return
-            const key = createHash('sha256').update(`${file}:${ordinal++}`).digest('hex').slice(0, 10)
+            const key = createHash('sha256').update(`${file}:${ordinal++}`).digest('hex').slice(0, KEY_LENGTH)
             const site = types.objectExpression([
               types.objectProperty(types.identifier('autoKey'), types.stringLiteral(key)),
             ])

@@ -1,9 +1,6 @@
 // The parts of Nuxt's builder and of webpack 4 that the module uses.
 
-export interface ModuleOptions {
-  /** Makes `vue` give Vue 3's API, and gives each request a Vue 3 app, as `context.vueApp`. */
-  v3?: boolean
-}
+import type { ModuleOptions } from './options'
 
 export type BabelEntry = string | [string, Record<string, any>?]
 
@@ -24,6 +21,9 @@ export interface NuxtOptions {
   globalName: string
   globals: { context: GlobalName; nuxt: GlobalName }
   router: { base: string }
+  render?: { ssrLog?: boolean | string }
+  /** The settings of nuxt-vite. */
+  vite?: { build?: unknown }
   build: { babel: BabelOptions; transpile: unknown[]; standalone: boolean }
 }
 
@@ -33,7 +33,9 @@ export interface ModuleContainer {
     options: NuxtOptions
     hook(name: string, listener: (...args: any[]) => unknown): void
   }
-  /** Ours: the options of the module, once it has run. */
+  /** The modules that have run, by name. */
+  requiredModules?: Record<string, unknown>
+  /** We keep the options of our module here, once it has run. */
   compositionSettings?: ModuleOptions
   addTemplate(template: { src: string; fileName: string; options: object }): unknown
   requireModule(name: string): Promise<unknown>

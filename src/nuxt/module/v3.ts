@@ -3,6 +3,7 @@
 import path from 'node:path'
 import { aliasesForExports } from './exportsMap'
 import { patternOf, withDependencies, withDependents, type InstalledPackage } from './packages'
+import { addPlugin, addTemplate, ownFolder, templatePath } from './templates'
 import type { ModuleContainer, WebpackConfig } from './types'
 
 /** Vue's own packages, and the helpers that Babel's output imports, must not go through Babel. */
@@ -32,26 +33,26 @@ function transpileCommonJs({ module: { rules } }: WebpackConfig): void {
   if (babelRule) rules.push({ ...babelRule, test: /\.cjs$/ })
 }
 
-export function setUpV3(container: ModuleContainer, installed: InstalledPackage[], ownFolder: string): void {
+export function setUpV3(container: ModuleContainer, installed: InstalledPackage[]): void {
   const { nuxt } = container
   const libraries = findLibraries(installed)
-  const templateOf = (name: string): string => path.resolve(nuxt.options.buildDir, 'composition', name)
 
   // On the server, what is not listed here is left to Node before any alias is tried.
   nuxt.options.build.transpile.push(/^vue$/, /^@vue\/devtools-api$/, ...libraries.map(({ name }) => patternOf(name)))
 
-  nuxt.hook('builder:extendPlugins', (plugins: { src?: string }[]) => {
-    const src = templateOf('vueApp.js')
-    if (!plugins.some((plugin) => plugin.src === src)) plugins.unshift({ src })
-  })
+  addTemplate(container, 'serverVue.js')
+  addTemplate(container, 'devtools.js')
+  addPlugin(container, 'vueApp.js', 'first')
   nuxt.hook('webpack:config', (configs: WebpackConfig[]) => {
     for (const config of configs) {
       transpileCommonJs(config)
       const isServer = config.name === 'server'
-      const vue = isServer ? templateOf('serverVue.js') : path.join(ownFolder, `dist/${entryFor(config)}.mjs`)
+      const vue = isServer
+        ? templatePath(container, 'serverVue.js')
+        : path.join(ownFolder, `dist/${entryFor(config)}.mjs`)
       const { vue: _prefixAlias, ...own } = config.resolve.alias
       config.resolve.alias = {
-        '@vue/devtools-api$': templateOf('devtools.js'),
+        '@vue/devtools-api$': templatePath(container, 'devtools.js'),
         ...Object.assign({}, ...libraries.map((library) => aliasesForExports(library, isServer))),
         ...own,
         vue$: vue,

@@ -5,11 +5,14 @@ import type { WebpackConfig } from './types'
 /** Where a process keeps its one `AsyncLocalStorage`, across the bundles that `nuxt dev` evaluates. */
 export const STORAGE = 'process[Symbol.for("vue2-composition.requests")]'
 
+/** Our tap wraps the text that all the others have written. */
+const LAST_STAGE = Infinity
+
 /** A page's chunk loads during the first request that needs it, but what it makes belongs to none. */
 const loadModulesOutsideRequests = {
   apply(compiler: any): void {
     compiler.hooks.compilation.tap('vue2-composition', (compilation: any) => {
-      compilation.mainTemplate.hooks.require.tap({ name: 'vue2-composition', stage: 100 }, (body: string) =>
+      compilation.mainTemplate.hooks.require.tap({ name: 'vue2-composition', stage: LAST_STAGE }, (body: string) =>
         [
           'if (installedModules[moduleId]) return installedModules[moduleId].exports;',
           `var load = function () {\n${body}\n};`,

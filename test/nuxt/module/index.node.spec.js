@@ -36,6 +36,10 @@ test('a v3 that is no boolean is refused', async () => {
   await expect(templatesAfter({ v3: 'false' })).rejects.toThrow(/"v3".* is "false". Give true or false/)
 })
 
+test('a legacy that is no boolean is refused', async () => {
+  await expect(templatesAfter({ legacy: 1 })).rejects.toThrow(/"legacy".* is 1. Give true or false/)
+})
+
 test('an unknown option is named', async () => {
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
   await templatesAfter({ vue3: true })

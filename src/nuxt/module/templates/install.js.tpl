@@ -1,7 +1,8 @@
 import Vue from 'vue'
-import VueCompositionAPI from 'vue2-composition'
+import VueCompositionAPI, { configure } from 'vue2-composition'
 import { connectApp, forgetLoadedValues } from 'vue2-composition/dist/nuxt-app.mjs'
 
+configure(<%= JSON.stringify(options.coreSettings) %>)
 Vue.use(VueCompositionAPI)
 
 let storage
@@ -15,6 +16,7 @@ connectApp(Vue, {
   rootName: <%= JSON.stringify(options.rootName) %>,
   isGenerated: <%= options.canBeGenerated %> && Boolean(process.static),
   routerBase: <%= JSON.stringify(options.routerBase) %>,
+  logPrivately: process.server && <%= options.copiesLogIntoPage %> ? (text) => process.stderr.write(text + '\n') : undefined,
 })
 
 if (process.client && module.hot) {
