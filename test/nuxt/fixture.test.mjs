@@ -8,13 +8,12 @@ import path from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import { launchChromium } from '../../scripts/chromium.mjs'
 import { copyInto, makeFolder, npm, root, run } from '../support/fixtures.mjs'
+import { ANY_SECRET, assertAnswersArrive, assertNoSecret, SECRETS } from './secrets.mjs'
 import { eventually, installStandIn, runNuxt, startNuxt, visit } from './support.mjs'
 
 let browser, folder, site
 
-// The site's server takes it from the environment, so it is in no file unless it has leaked.
-const API_TOKEN = 'token-of-the-server'
-process.env.API_TOKEN = API_TOKEN
+Object.assign(process.env, SECRETS)
 
 before(async () => {
   folder = copyInto(makeFolder(), 'test/nuxt/fixture')
@@ -103,6 +102,22 @@ function testEverywhere(side) {
       eventually(async () => assert.equal(await page.title(), 'Asked | Site')),
     ))
 
+  test("the title comes from the browser's query on a page that never touches its head again", () =>
+    onPage('/search?q=Asked', async ({ page, problems }) => {
+      await eventually(async () => assert.equal(await page.title(), 'Asked | Site'))
+      claim(problems, /Two useAsync/)
+    }))
+
+  test('two useAsync calls with one key each have their own result', () =>
+    onPage('/search', async ({ shows, calls, problems }) => {
+      await shows(from(side, 'fruit', 'trees'))
+      assert.deepEqual(await calls(), side === 'server' ? [] : ['fruit', 'trees'])
+      claim(problems, /Two useAsync/)
+    }))
+
+  test("the module's option legacy holds for the state that a layout makes as it loads", () =>
+    onPage('/', async ({ page }) => assert.equal(await page.evaluate(() => window.isLegacy), site.isLegacy)))
+
   for (const api of ['useAsync', 'useStatic']) {
     test(`a rejection of ${api} in the browser goes to Vue's error handling`, () =>
       onPage('/', async ({ page, go, shows, problems }) => {
@@ -169,7 +184,7 @@ function testFetchedState() {
       const text = 'state from server'
       await shows({ nested: [text], list: [text], isLoaded: true, name: text, titles: [text] })
       assert.deepEqual(await calls(), [])
-      assert.ok(!(await page.content()).includes(API_TOKEN))
+      assertNoSecret(await page.content(), 'The page')
       const loss = /could not restore "lost"/
       assert.equal(
         problems.some((problem) => loss.test(problem)),
@@ -186,32 +201,37 @@ function testFetchedState() {
 }
 
 function testSecrets() {
-  test("what HTTP clients return and throw arrives without the server's token", () =>
-    onPage('/secrets', async ({ page, shows, problems }) => {
-      await shows(['Hello', 'Hello', 'Hello', 'Hello'])
-      const sent = await page.evaluate(() => window.__SITE__.composition.values['key:responses'])
-      for (const { response, error } of [sent.axios, sent.axiosNewest]) {
-        assert.deepEqual(Object.keys(response).sort(), ['data', 'headers', 'status', 'statusText'])
-        assert.equal(response.headers['content-type'], 'application/json')
-        assert.deepEqual(error.response.data, { title: 'Hello' })
-      }
-      for (const [name, { response }] of Object.entries(sent)) assert.equal(response.status, 200, name)
-      const errors = await page.locator('output').allTextContents()
-      assert.deepEqual(
-        errors.map((text) => JSON.parse(text).statusCode),
-        [404, 404, 404],
-      )
+  const onSecretsPage = (use) =>
+    onPage('/secrets', async (tools) => {
+      await use(tools)
+      claim(tools.problems, /Error in useFetch|cannot be sent/)
+    })
 
-      const everything = [
-        await (await get('/secrets')).text(),
-        await (await get('/unauthorised')).text(),
-        site.log,
-        ...problems,
-      ]
-      assert.doesNotMatch(everything.join(), new RegExp(API_TOKEN))
-      assert.doesNotMatch(site.log, /\.(response|error|dropped)\b[\w.]*" of/, 'They are cut without a complaint.')
-      claim(problems, /Error in useFetch|cannot be sent/)
+  test("what real clients return and throw arrives without the server's secrets", () =>
+    onSecretsPage(async ({ page, shows, problems }) => {
+      await shows(['Hello', 'Hello', 'Hello', 'Hello'])
+      assertNoSecret(await (await get('/secrets')).text(), 'The page')
+      assertNoSecret(problems.join(), "The browser's console")
+
+      const routes = await page.evaluate(() => {
+        const { values } = window.__SITE__.composition
+        const { fetched, plain } = window.$nuxt.$route.matched[0].instances.default
+        const keys = ['key:ssrRef', 'key:ssrPromise', 'key:useAsync', 'static:responses-']
+        return JSON.stringify([...keys.map((key) => [key, values[key]]), ['a ref', fetched], ['plain data', plain.all]])
+      })
+      for (const [route, sent] of JSON.parse(routes)) assertAnswersArrive(sent, route)
+
+      for (const client of ['axios 0', 'axios 1', 'ky 0', 'ky 1', 'ofetch', 'got 11', 'got 14', 'superagent']) {
+        const error = JSON.parse(await page.textContent(`output[title="${client}/refused/whole"]`))
+        assert.equal(error.statusCode, 404, client)
+      }
     }))
+
+  test("the server's log has the uncut messages, no header, and no complaint about what was cut", () => {
+    assert.match(site.log, new RegExp(`Error in useFetch.*refused\\?key=${SECRETS.API_PASSWORD}`))
+    assert.doesNotMatch(site.log, new RegExp(SECRETS.API_TOKEN))
+    assert.doesNotMatch(site.log, /\.(whole|spread|json)\b[\w.]*" of/)
+  })
 }
 
 const get = (address) => fetch(site.origin + address, { redirect: 'manual' })
@@ -249,6 +269,20 @@ function testServer(concurrency) {
     assert.doesNotMatch(site.log, /unhandled/i)
   })
 
+  test('an error page tells nothing of the request that failed, and the log tells all', async () => {
+    const failures = ['ofetch&outcome=refused', 'graphql-request 7&outcome=failed', 'axios 0&outcome=ok']
+    for (const query of ['useAsync', 'useStatic', 'ssrPromise'].flatMap((api) =>
+      failures.map((to) => `api=${api}&client=${to}`),
+    )) {
+      for (const accept of ['text/html', 'application/json']) {
+        const response = await fetch(`${site.origin}/unauthorised?${query}`, { headers: { accept } })
+        assert.doesNotMatch(response.statusText, /OK/)
+        assertNoSecret([...response.headers] + (await response.text()), `The answer to ${query}`)
+      }
+    }
+    assert.match(site.log, new RegExp(`Loading data failed.*refused\\?key=${SECRETS.API_PASSWORD}`))
+  })
+
   test('useFetch runs on client navigation', testNavigation('browser', ['first', 'second', 'child']))
 }
 
@@ -269,6 +303,7 @@ function serve(build, args, MODE, base) {
     Object.assign(site, {
       log: log + site.log,
       isDev: args[0] === 'dev',
+      isLegacy: MODE === 'spa',
       isGenerated: MODE === 'static',
       side: MODE === 'spa' ? 'browser' : 'server',
     })
@@ -344,12 +379,12 @@ describe('nuxt generate, under a base path', () => {
       await showsBlocks(page, 'server')
     }))
 
-  test("no file holds the server's token", () => {
+  test('no file holds a secret of the server', () => {
     const dist = path.join(folder, 'dist')
     const all = fs.readdirSync(dist, { recursive: true }).filter((name) => fs.statSync(path.join(dist, name)).isFile())
     assert.ok(all.includes('responses-.json'))
     assert.deepEqual(
-      all.filter((name) => fs.readFileSync(path.join(dist, name), 'utf8').includes(API_TOKEN)),
+      all.filter((name) => ANY_SECRET.test(fs.readFileSync(path.join(dist, name), 'utf8'))),
       [],
     )
   })

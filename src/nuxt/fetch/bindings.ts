@@ -5,7 +5,7 @@ import { contextOf } from '../context/useContext'
 import { isMetaRef } from '../head/useMeta'
 import type { NuxtVm } from '../host/types'
 import { isComputed } from '../values/clone'
-import { hasOwn, isObject, isVueInstance } from '../values/kinds'
+import { hasOwn, isObject, isVueInstance } from '../kinds'
 
 export interface SortedBindings {
   /** Writable refs and reactive objects. */

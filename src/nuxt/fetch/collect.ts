@@ -4,7 +4,7 @@ import type { Data } from '../../index'
 import type { NuxtVm } from '../host/types'
 import { reportOmission } from '../payload/send'
 import { OMITTED } from '../values/copyContainer'
-import { isClassInstance } from '../values/kinds'
+import { isClassInstance } from '../kinds'
 import { publicFormOf } from '../values/publicForm'
 import { createSender, fingerprintOf, toSendable } from '../values/sendable'
 import { fieldOf, isAppService, isProp, sortBindings, tryToRead, type SortedBindings } from './bindings'
@@ -20,7 +20,7 @@ export class StateCollector {
   private readonly before: Data = {}
   /** The fingerprint of each class instance among those. */
   private readonly instances = new Map<unknown, string>()
-  /** What could not be sent even before the fetch. The browser has its own of each. */
+  /** Values that could not be sent even before the fetch. The browser makes those itself, so we do not report them. */
   private readonly oldOmissions = new Set<unknown>()
 
   constructor(

@@ -8,7 +8,7 @@ interface Counters {
   counts: Record<string, number>
 }
 
-/** Ours, since Nuxt's own must not be disturbed. */
+/** We count apart from Nuxt, whose own counters give the keys of its `fetch` hook. */
 const countersByRoot = /*#__PURE__*/ new WeakMap<NuxtVm, Counters>()
 
 /** The counts start again on each page. */

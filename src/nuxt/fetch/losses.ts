@@ -3,15 +3,12 @@
 import { isReactive, isReadonly, isRef, onMounted, unref, warn, type Data } from '../../index'
 import type { NuxtVm } from '../host/types'
 import { hash } from '../keys/hash'
-import { isClassInstance, isPlainObject } from '../values/kinds'
+import { isClassInstance, isPlainObject } from '../kinds'
 import { publicFormOf } from '../values/publicForm'
 import { fingerprintOf } from '../values/sendable'
 import { holdsService } from '../values/services'
 import { isAppService, isProp, tryToRead } from './bindings'
 import type { FetchedState } from './types'
-
-/** How deep we look into a plain object for what is readonly. */
-const DEEPEST_PATH = 4
 
 /** A hash of each value that we cannot write, by its path. It tells the browser nothing of the value. */
 type Checks = Record<string, string>
@@ -28,6 +25,7 @@ function shownFieldsOf(service: Data): Data {
 
 function readChecks(vm: NuxtVm, setupState: Data): Checks {
   const checks: Checks = {}
+  const visited = new Set<unknown>()
 
   function check(path: string[], read: () => unknown): void {
     checks[path.join('.')] = hash(String(tryToRead(() => fingerprintOf(read()))?.value))
@@ -43,7 +41,8 @@ function readChecks(vm: NuxtVm, setupState: Data): Checks {
     if (isClassInstance(value)) {
       if (publicFormOf(value) !== value) check(path, () => value)
       else if (holdsService(value)) check(path, () => shownFieldsOf(value))
-    } else if (isPlainObject(value) && path.length < DEEPEST_PATH) {
+    } else if (isPlainObject(value) && !visited.has(value)) {
+      visited.add(value)
       for (const inner of Object.keys(value)) visit(value, inner, path.concat(inner))
     }
   }

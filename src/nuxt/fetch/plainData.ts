@@ -2,8 +2,9 @@
 // Only what has changed is sent: the rest may be the server's own settings.
 
 import { isProxy, isReactive, isReadonly, isRef, type Data } from '../../index'
-import { isHttpRequest } from '../values/http'
-import { hasOwn, isContainer, isPlainObject, kindOf } from '../values/kinds'
+import { replacedHeadersOf } from '../secrets/headers'
+import { isClientRequest } from '../secrets/shapes'
+import { hasOwn, isContainer, isPlainObject, isSameValue, kindOf } from '../kinds'
 import { publicFormOf } from '../values/publicForm'
 import { fingerprintOf } from '../values/sendable'
 import { holdsService } from '../values/services'
@@ -18,9 +19,11 @@ function dataKeysOf(holder: object): string[] {
   return Object.keys(holder).filter((key) => key !== '__proto__' && isData(key))
 }
 
-function isSameValue(a: unknown, b: unknown): boolean {
-  const areBothNaN = a !== a && b !== b
-  return a === b || areBothNaN
+/** Fields are sent one by one, where the sender cannot see what stands beside them. So they are cut here. */
+function publicFieldsOf(holder: Data): Data {
+  const form = isPlainObject(holder) ? (publicFormOf(holder) as Data) : holder
+  const headers = replacedHeadersOf(form)
+  return Object.keys(headers).length ? { ...form, ...headers } : form
 }
 
 export class PlainData {
@@ -53,7 +56,7 @@ export class PlainData {
     const visitedInSent = new Set<unknown>()
     const visitedInKept = new Set<unknown>()
 
-    /** `isSent` is true inside what is sent whole. There only the refs need a word, as the copy unwraps them. */
+    /** `isSent` is true inside what is sent whole. There only refs are listed, since the copy unwraps them. */
     const visit = (value: unknown, path: string[], isSent: boolean): void => {
       const visited = isSent ? visitedInSent : visitedInKept
       if (isReadonly(value)) return
@@ -72,9 +75,11 @@ export class PlainData {
 
     const visitFields = (holder: Data, path: string[], isSent: boolean): void => {
       const before = isSent ? undefined : this.fields.get(holder)
+      const shown = publicFieldsOf(holder)
       for (const key of dataKeysOf(holder)) {
-        const value = holder[key]
-        const isNew = !!before && !(hasOwn(before, key) && isSameValue(before[key], value))
+        if (!hasOwn(shown, key)) continue
+        const value = shown[key]
+        const isNew = !!before && !(hasOwn(before, key) && isSameValue(before[key], holder[key]))
         if (isNew && !isRef(value)) changes.push({ path: path.concat(key), action: 'assign', value })
         visit(value, path.concat(key), isSent || isNew)
       }
@@ -91,8 +96,8 @@ export class PlainData {
   private isOpen(value: unknown): value is object {
     if (!isContainer(value) || isRef(value) || isProxy(value) || this.isSkipped(value)) return false
     if (kindOf(value) !== 'Object') return true
-    if (isHttpRequest(value) || publicFormOf(value as Data) !== value) return false
-    return isPlainObject(value) || !holdsService(value, this.models)
+    if (isClientRequest(value)) return false
+    return isPlainObject(value) || (publicFormOf(value as Data) === value && !holdsService(value, this.models))
   }
 
   /** An object is changed key by key. An array or a collection is sent whole. */

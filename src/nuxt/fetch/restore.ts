@@ -2,7 +2,7 @@
 
 import { del, isReactive, isRef, ref, set, type Data } from '../../index'
 import type { NuxtVm } from '../host/types'
-import { isCollection, isObject, isPlainObject, kindOf } from '../values/kinds'
+import { isCollection, isObject, isPlainObject, kindOf } from '../kinds'
 import { isSameData, toSendable } from '../values/sendable'
 import { tryToRead } from './bindings'
 import type { Change, FetchedState } from './types'
@@ -75,7 +75,7 @@ function applyChange(vm: NuxtVm, { path, action, value }: Change, restored: Rest
   return true
 }
 
-/** A key of reactive state may stand for a computed. That drops the write, and need not say so. */
+/** A key of reactive state may stand for a computed. The write to it is dropped, and that deserves no warning. */
 function withoutWarnings(vm: NuxtVm, write: () => void): void {
   const { config } = vm.$options._base
   const wasSilent = config.silent

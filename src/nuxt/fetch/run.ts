@@ -1,27 +1,12 @@
 // Runs a component's fetches, and keeps its `fetchState`.
 
-import { nextTick, type Data } from '../../index'
+import { nextTick } from '../../index'
 import { isOnServer } from '../host/host'
 import { logError } from '../host/log'
 import type { NuxtVm } from '../host/types'
 import { attempt } from '../values/attempt'
-import { isHttpResponse, publicError, publicResponse } from '../values/http'
-import { isObject } from '../values/kinds'
-import { toSendable } from '../values/sendable'
-import type { FetchCallback, FetchError, FetchState } from './types'
-
-/** A template may print it, so it must hold nothing of a request even before it is sent. */
-function toFetchError(thrown: any): FetchError {
-  if (!isObject(thrown)) return { message: String(thrown), statusCode: 500 }
-  const fields = isHttpResponse(thrown) ? publicResponse(thrown) : publicError(thrown)
-  const { message, statusCode, status, response } = thrown as FetchError
-  return {
-    // On a server the same goes for what is deeper, such as a `cause`.
-    ...(isOnServer() ? (toSendable(fields) as Data) : fields),
-    message: message || 'The fetch failed.',
-    statusCode: statusCode || status || response?.status || 500,
-  }
-}
+import { toFetchError } from './error'
+import type { FetchCallback, FetchState } from './types'
 
 function runCallbacks(vm: NuxtVm, callbacks: FetchCallback[]): Promise<unknown[]> {
   const errors: unknown[] = []
@@ -42,7 +27,7 @@ export function createFetch(vm: NuxtVm, callbacks: FetchCallback[], state: Fetch
     if (isCounted) root.nbFetching!++
 
     return work.then((errors) => {
-      if (__DEV__) for (const error of errors) logError('Error in useFetch():', error)
+      if (__DEV__ || isOnServer()) for (const error of errors) logError('Error in useFetch():', error)
       running = undefined
       state.error = errors.length ? toFetchError(errors[0]) : null
       state.pending = false

@@ -1,7 +1,7 @@
 // Joins the layers of a component's head.
 
 import type { Data } from '../../index'
-import { isPlainObject } from '../values/kinds'
+import { isPlainObject } from '../kinds'
 
 /** A later tag replaces an earlier one with its `hid`. */
 function joinTags(earlier: Data[], later: Data[]): Data[] {

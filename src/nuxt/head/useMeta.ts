@@ -1,13 +1,16 @@
-import { computed, createRef, onBeforeMount, shallowReactive, toRef, unref, type Data, type Ref } from '../../index'
+import { computed, createRef, nextTick, onBeforeMount, onMounted, shallowReactive, toRef, unref } from '../../index'
+import type { Data, Ref } from '../../index'
 import { requireVm } from '../../integrations/currentVm'
 import { NOTHING } from '../host/format'
 import { isOnServer } from '../host/host'
 import type { NuxtVm } from '../host/types'
+import { hash } from '../keys/hash'
 import { instanceKey } from '../keys/identity'
 import { receive } from '../payload/receive'
 import { send } from '../payload/send'
 import type { Slot } from '../payload/slot'
-import { isPlainObject } from '../values/kinds'
+import { isPlainObject } from '../kinds'
+import { fingerprintOf } from '../values/sendable'
 import { mergeHeads } from './merge'
 import type { MetaInit, MetaRefs } from './types'
 import { addToVueMeta, refreshSoon } from './vueMeta'
@@ -78,6 +81,25 @@ function carryToBrowser(vm: NuxtVm, state: MetaState): void {
   })
 }
 
+/**
+ * At hydration vue-meta keeps the server's tags, and its first refresh does nothing. But the browser may have another
+ * head, as when a generated page is opened with a query. So the server sends a hash of the head that it rendered.
+ */
+function refreshIfUnlikeServer(vm: NuxtVm, layers: () => Data[]): void {
+  const slot: Slot = { key: instanceKey(vm, 'useMetaHash'), vm }
+  const hashHead = (): string => hash(fingerprintOf(mergeHeads(layers())))
+  if (isOnServer()) return send(slot, hashHead)
+  const compare = (sentHash?: string): void => {
+    if (hashHead() !== sentHash) refreshSoon(vm.$root)
+  }
+  onBeforeMount(() => {
+    if (vm.$root._isMounted) return
+    const sent = receive<string>(slot)
+    // By the next tick the root has mounted too.
+    onMounted(() => nextTick(() => compare(sent?.value)))
+  })
+}
+
 function createState(vm: NuxtVm): MetaState {
   const written = createWrittenHead()
   const state: MetaState = { inits: shallowReactive([]), written, refs: {} }
@@ -104,8 +126,10 @@ function createState(vm: NuxtVm): MetaState {
     if (Array.isArray(written[key])) state.refs[key] = toRef(written, key)
     else state.refs[key] = written[key] ? refOfRecord(key) : refOfSingle(key)
   }
-  addToVueMeta(vm, () => readInits().concat(touchedPartOf(snapshot(written)) || []))
+  const layers = (): Data[] => readInits().concat(touchedPartOf(snapshot(written)) || [])
+  addToVueMeta(vm, layers)
   carryToBrowser(vm, state)
+  refreshIfUnlikeServer(vm, layers)
   return state
 }
 

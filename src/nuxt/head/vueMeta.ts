@@ -5,7 +5,7 @@ import type { NuxtRoot, NuxtVm } from '../host/types'
 import { mergeHeads } from './merge'
 
 /** The roots whose head will be refreshed in the next tick. */
-const dueRoots: NuxtRoot[] = []
+const dueRoots = /*#__PURE__*/ new Set<NuxtRoot>()
 
 /** vue-meta passes the title to `String#replace`, which would take `$&` in it for a pattern. */
 function protectTitle(vm: NuxtVm, head: Data): Data {
@@ -19,15 +19,15 @@ function protectTitle(vm: NuxtVm, head: Data): Data {
 }
 
 export function refreshSoon(root: NuxtRoot): void {
-  // Before the mount it would double the server's tags, and vue-meta refreshes after it anyway.
-  if (!root._isMounted || !root.$meta || dueRoots.indexOf(root) >= 0) return
-  dueRoots.push(root)
+  // Before the mount it would double the server's tags.
+  if (!root._isMounted || !root.$meta || dueRoots.has(root)) return
+  dueRoots.add(root)
   nextTick(() => {
     try {
       root.$meta!().refresh()
     } finally {
       // Not sooner: the refresh reads the head, which may ask for another.
-      dueRoots.shift()
+      dueRoots.delete(root)
     }
   })
 }

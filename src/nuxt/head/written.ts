@@ -1,7 +1,7 @@
 // What a component wrote to its `useMeta` refs, and how that travels from the server to the browser.
 
 import { reactive, type Data } from '../../index'
-import { isObject, isPlainObject } from '../values/kinds'
+import { isObject, isPlainObject } from '../kinds'
 import { isSameData, toSendable } from '../values/sendable'
 
 /** It is keyed like vue-meta's head. */

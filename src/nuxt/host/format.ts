@@ -2,5 +2,5 @@
 
 export const PAYLOAD_VERSION = 1
 
-/** What a reader returns when it has nothing to send. */
+/** A function that reads a value for the payload returns this when there is nothing to send. */
 export const NOTHING = {}

@@ -14,20 +14,36 @@ export interface Host {
   /** True in a site that `nuxt generate` rendered. */
   isGenerated: boolean
   routerBase: string
+  /** Writes to the server's log alone. It is given where the console is copied into the page, as in `nuxt dev`. */
+  logPrivately?(text: string): void
 }
 
-let host: Host | undefined
+/** What belongs to the whole app, and to no request or component. */
+interface AppState {
+  host?: Host
+  /** What is made outside any request, as while a module loads, and in a browser. */
+  session: Session
+  /** Whether the browser has left the page that the server rendered. */
+  hasNavigated: boolean
+  /** In development, the keys of the calls that a browser has made outside components. */
+  usedSiteKeys: Set<string>
+}
 
-/** What is made outside any request, as while a module loads, and in a browser. */
-export let appSession: Session
+const createAppState = (host?: Host): AppState => ({
+  host,
+  session: { readers: new Map(), pending: [], globalSetups: [] },
+  hasNavigated: false,
+  usedSiteKeys: new Set(),
+})
 
-export function setHost(given: Host): void {
-  host = given
-  appSession = { readers: new Map(), pending: [], globalSetups: [] }
+export const app = /*#__PURE__*/ createAppState()
+
+export function setHost(host: Host): void {
+  Object.assign(app, createAppState(host))
 }
 
 export function requireHost(api: string): Host {
-  if (host) return host
+  if (app.host) return app.host
   throw new Error(
     `${api}() needs the Nuxt module. Add "vue2-composition/nuxt/module" to buildModules in nuxt.config.js.`,
   )
@@ -35,33 +51,35 @@ export function requireHost(api: string): Host {
 
 /** Without the module, as in a unit test, the composables act as in a browser that got no state. */
 export function isOnServer(): boolean {
-  return !!host?.storage
+  return !!app.host?.storage
 }
 
 export function hasHost(): boolean {
-  return !!host
+  return !!app.host
 }
 
 /** Nuxt gives its root to each instance in the browser, also outside its tree. A unit test may mock it. */
 export function nuxtRootOf(vm: NuxtVm): NuxtRoot | undefined {
   const { $root } = vm
-  return $root.$options.context ? $root : ((vm as unknown as Data)[host?.rootName ?? '$nuxt'] as NuxtRoot | undefined)
+  return $root.$options.context
+    ? $root
+    : ((vm as unknown as Data)[app.host?.rootName ?? '$nuxt'] as NuxtRoot | undefined)
 }
 
 export function isGenerated(): boolean {
-  return !!host?.isGenerated
+  return !!app.host?.isGenerated
 }
 
 export function currentRequest(): ServerRequest | undefined {
-  return host?.storage?.getStore()
+  return app.host?.storage?.getStore()
 }
 
 export function currentSession(): Session {
-  return currentRequest() || appSession
+  return currentRequest() || app.session
 }
 
 /** What the server wrote into the page. It is empty on a server. */
 export function nuxtState(): NuxtState {
-  if (!host || isOnServer()) return {}
-  return (window as unknown as Record<string, NuxtState>)[host.stateName] || {}
+  if (!app.host || isOnServer()) return {}
+  return (window as unknown as Record<string, NuxtState>)[app.host.stateName] || {}
 }

@@ -1,7 +1,19 @@
+import { publicMessage } from '../secrets/message'
 import { toSendable } from '../values/sendable'
-import { isOnServer } from './host'
+import { toTaggedJson } from '../values/taggedJson'
+import { app, isOnServer } from './host'
 
-/** `nuxt dev` copies the server's log into the page, so there an error is logged without its fields. */
-export function logError(message: string, error: any): void {
-  console.error(message, isOnServer() ? error?.stack || toSendable(error) : error)
+/** A stack starts with the uncut message. The error's fields stay out, since they hold the request's headers. */
+function textOf(error: any): string {
+  if (typeof error === 'string') return error
+  return String(error?.stack || error?.message || JSON.stringify(toTaggedJson(toSendable(error))))
+}
+
+export function logError(title: string, error: unknown): void {
+  if (!isOnServer()) return console.error(title, error)
+  const text = textOf(error)
+  const { logPrivately } = app.host!
+  const shown = logPrivately ? publicMessage(text) : text
+  console.error(title, shown)
+  if (shown !== text) logPrivately!(`${title} ${text}`)
 }

@@ -1,17 +1,15 @@
 // Which page the browser is on, and what the server sent for it.
 
 import type { Data } from '../../index'
-import { nuxtRootOf } from './host'
+import { app, nuxtRootOf } from './host'
 import type { NuxtRoot, NuxtVm } from './types'
 
-let hasNavigated = false
-
 export function isFirstPage(): boolean {
-  return !hasNavigated
+  return !app.hasNavigated
 }
 
 export function leaveFirstPage(): void {
-  hasNavigated = true
+  app.hasNavigated = true
 }
 
 /** Only a component that takes over the server's DOM may take the server's values. */

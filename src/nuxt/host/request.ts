@@ -18,6 +18,8 @@ export interface ServerRequest extends Session {
   context: SsrContext
   /** This request's refs: by key where it is explicit, or else by the handle that stands for them. */
   cells: Map<unknown, Ref>
+  /** The first answer that a `useAsync` gave for each explicit key. */
+  answers: Map<string, unknown>
   /** Like `readers`, for the entries of `nuxt.fetch`. */
   fetchReaders: Map<string, () => unknown>
   /** The stop functions of the watchers that it made. */
@@ -40,6 +42,7 @@ export function createRequest(context: SsrContext, globalSetups: GlobalSetup[]):
   return {
     context,
     cells: new Map(),
+    answers: new Map(),
     readers: new Map(),
     fetchReaders: new Map(),
     pending: [],

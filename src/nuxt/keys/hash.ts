@@ -1,3 +1,6 @@
+/** FNV's own start value, and any other. Two hashes of 32 bits make a collision unlikely among a site's keys. */
+const SEEDS = [0x811c9dc5, 0x9e3779b9]
+
 /** The shifts multiply by FNV's prime, without leaving 32 bits. */
 function fnv1a(text: string, seed: number): string {
   let state = seed
@@ -10,5 +13,5 @@ function fnv1a(text: string, seed: number): string {
 
 /** A short name for any text. */
 export function hash(text: string): string {
-  return fnv1a(text, 0x811c9dc5) + fnv1a(text, 0x9e3779b9)
+  return SEEDS.map((seed) => fnv1a(text, seed)).join('')
 }

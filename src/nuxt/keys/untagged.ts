@@ -47,7 +47,7 @@ export function receivePlace(vm: NuxtVm, parentId: string): number | undefined {
   const entries = isFirstPage() ? nuxtState().fetch : generatedEntries(vm.$root)
   const places = (entries?.[PLACES_KEY] as { places: Places } | undefined)?.places[parentId]
   const index = places && untaggedIndexOf(vm)
-  // The list ends with the last child that the server needed a key for. An index past it is no other's place.
+  // The list ends with the last child that the server needed a key for. A later child takes its index, which is free.
   return index === undefined ? undefined : (places![index] ?? index)
 }
 

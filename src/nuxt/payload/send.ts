@@ -2,7 +2,7 @@
 
 import type { Data } from '../../index'
 import { NOTHING, PAYLOAD_VERSION } from '../host/format'
-import { appSession, currentSession } from '../host/host'
+import { app, currentSession } from '../host/host'
 import { logError } from '../host/log'
 import type { ServerRequest } from '../host/request'
 import { toSendable } from '../values/sendable'
@@ -12,7 +12,7 @@ export function send({ key }: Slot, read: () => unknown): void {
   if (key) currentSession().readers.set(key, read)
 }
 
-/** As an error, since Nuxt silences warnings on build hosts, where most sites are generated. */
+/** It is logged as an error, since Nuxt silences warnings on build hosts, where most sites are generated. */
 export function reportOmission(label: string, path: string, what: string): void {
   const place = path ? `"${path}" of ${label}` : label
   console.error(`[vue2-composition] ${place} is ${what}, which cannot be sent to the browser. Send plain data instead.`)
@@ -36,7 +36,7 @@ function readSendable(key: string, read: () => unknown): unknown {
 export function writePayload({ context: { nuxt }, readers, fetchReaders }: ServerRequest): void {
   const values: Data = {}
   const writeValue = (read: () => unknown, key: string): void => write(values, key, () => readSendable(key, read))
-  appSession.readers.forEach((read, key) => {
+  app.session.readers.forEach((read, key) => {
     if (!readers.has(key)) writeValue(read, key)
   })
   readers.forEach(writeValue)

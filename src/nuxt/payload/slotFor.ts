@@ -2,20 +2,17 @@
 
 import { warn } from '../../index'
 import { currentVm } from '../../integrations/currentVm'
-import { currentSession, isOnServer } from '../host/host'
+import { app, currentSession, isOnServer } from '../host/host'
 import type { NuxtVm } from '../host/types'
 import { siteKey, type CallSite } from '../keys/callSite'
 import { instanceKey } from '../keys/identity'
 import { canReceive } from './receive'
 import type { Slot } from './slot'
 
-/** The keys of the calls that the browser has made outside components. It is filled in development only. */
-const usedSiteKeys: Record<string, boolean> = {}
-
 function isRepeated(key: string): boolean {
   if (isOnServer()) return currentSession().readers.has(key)
-  const wasUsed = usedSiteKeys[key]
-  usedSiteKeys[key] = true
+  const wasUsed = app.usedSiteKeys.has(key)
+  app.usedSiteKeys.add(key)
   return wasUsed && canReceive({ key })
 }
 

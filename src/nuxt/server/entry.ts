@@ -2,7 +2,7 @@
 
 import type Vue from 'vue'
 import { onServerWatcher } from '../../index'
-import { appSession, requireHost } from '../host/host'
+import { app, requireHost } from '../host/host'
 import { createRequest, endRequest, type RequestStorage, type ServerRequest } from '../host/request'
 import type { SsrContext } from '../host/types'
 import { settle } from '../payload/pending'
@@ -39,7 +39,7 @@ export function wrapServerEntry(entry: (context: SsrContext) => Promise<Vue>): t
   tieWatchersToRequests(storage)
 
   return (context) => {
-    const request = createRequest(context, appSession.globalSetups)
+    const request = createRequest(context, app.session.globalSetups)
     const end = (): void => storage.run(request, () => endRequest(request))
     // Not `run`: the renderer chains the render onto our promise from outside.
     storage.enterWith(request)
@@ -47,12 +47,12 @@ export function wrapServerEntry(entry: (context: SsrContext) => Promise<Vue>): t
     response?.once?.('close', end)
 
     return entry(context)
-      .then((app) => (context.redirected ? app : settle(request).then(() => app)))
+      .then((root) => (context.redirected ? root : settle(request).then(() => root)))
       .then(
-        (app) => {
+        (root) => {
           finishAfterRender(request, storage)
-          if (!response?.once) onRenderFailure(app, storage, end)
-          return app
+          if (!response?.once) onRenderFailure(root, storage, end)
+          return root
         },
         (error) => {
           end()

@@ -14,7 +14,7 @@ interface MergedHooks {
   errorCaptured?: Hook[]
 }
 
-/** In milliseconds. It ends a request whose failure we cannot see, such as a chunk that does not load. */
+/** Five minutes is far longer than any render. It ends a request whose failure we cannot see, such as a lost chunk. */
 const LONGEST_RENDER = 5 * 60 * 1000
 const HAS_MIXIN = '__composition_sees_failures__'
 

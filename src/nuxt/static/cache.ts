@@ -1,5 +1,6 @@
 // The results of `useStatic` that a server shares between requests, as the text of their files.
 
+/** Visitors choose the parameters, so both the count and the size need a limit. docs/nuxt.md gives them. */
 const MOST_ENTRIES = 1000
 const MOST_CHARACTERS = 2e6
 

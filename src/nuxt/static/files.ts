@@ -5,8 +5,9 @@ import { hash } from '../keys/hash'
 import { fromTaggedJson, toTaggedJson } from '../values/taggedJson'
 
 const STATIC_VERSION = 1
+/** File systems allow 255 bytes, and hosts add endings of their own, such as `.gz`. */
 const LONGEST_NAME = 200
-/** What is left of a longer name, to make room for a hash. */
+/** What is left of a longer name, to make room for a hash. Both numbers are part of the format. */
 const CUT_NAME = 180
 
 const escapeUnit = (unit: string): string => `~${`000${unit.charCodeAt(0).toString(16)}`.slice(-4)}`

@@ -16,11 +16,11 @@ import { fileNameOf, readStatic, writeStatic } from './files'
 
 type Factory<T> = (param: string, key: string) => T | Promise<T>
 
-let serverCache: StaticCache | undefined
-let browserCache: Map<string, unknown> | undefined
+const serverCache = /*#__PURE__*/ new StaticCache()
+const browserCache = /*#__PURE__*/ new Map<string, unknown>()
 
 export function forgetStaticResults(): void {
-  browserCache?.clear()
+  browserCache.clear()
 }
 
 const slotOf = (key: string): Slot => ({ key: `static:${key}`, isExplicit: true })
@@ -51,7 +51,6 @@ function loadOnServer(result: Ref, key: string, produce: () => Promise<unknown>)
     request.context.compositionFiles[fileNameOf(key)] = text
   }
 
-  serverCache ||= new StaticCache()
   send(slotOf(key), () => result.value)
   waitFor(serverCache.get(key, produceText).then(takeText))
 }
@@ -87,17 +86,15 @@ export function useStatic(this: CallSite, factory: Factory<unknown>, param?: Ref
     return result
   }
 
-  browserCache ||= new Map()
-  const cache = browserCache
   const follow = (value: string): Promise<void> | void => {
     const key = keyOf(value)
-    const known = cache.has(key) ? { value: cache.get(key) } : receive(slotOf(key))
+    const known = browserCache.has(key) ? { value: browserCache.get(key) } : receive(slotOf(key))
     result.value = known ? known.value : null
     if (known) return
     const hasFiles = isGenerated() && !vm?.$root.isPreview
     const loading = hasFiles ? fetchFile(key).catch(() => produce(value)) : produce(value)
     return loading.then((loaded) => {
-      cache.set(key, loaded)
+      browserCache.set(key, loaded)
       if (currentParam() === value) result.value = loaded
     })
   }

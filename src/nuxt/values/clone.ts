@@ -2,7 +2,7 @@
 
 import { isRaw, isRef, ref, toRaw, type Ref } from '../../index'
 import { copyContainer, type Copier } from './copyContainer'
-import { isContainer, isVueInstance } from './kinds'
+import { isContainer, isVueInstance } from '../kinds'
 
 export function isComputed(value: Ref): boolean {
   return !!(value as { effect?: unknown }).effect

@@ -1,7 +1,7 @@
 // One level of a deep copy. The caller decides what becomes of each item.
 
 import type { Data } from '../../index'
-import { defineKey, kindOf } from './kinds'
+import { defineKey, kindOf } from '../kinds'
 
 /** What `copyItem` returns for an item to leave out. An array keeps its place, as `undefined`. */
 export const OMITTED = {}

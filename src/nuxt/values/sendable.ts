@@ -2,15 +2,16 @@
 
 import { toRaw, unref, type Data } from '../../index'
 import { copyContainer, OMITTED, type Copier } from './copyContainer'
-import { isHttpRequest } from './http'
-import { isClassInstance, isCollection, isContainer, isObject, kindOf } from './kinds'
+import { isSetCookie, replacedHeadersOf } from '../secrets/headers'
+import { isClientRequest } from '../secrets/shapes'
+import { isClassInstance, isCollection, isContainer, isObject, kindOf } from '../kinds'
 import { publicFormOf } from './publicForm'
 import { holdsService } from './services'
 import { toTaggedJson } from './taggedJson'
 
 function describe(value: unknown): string {
   if (!isObject(value)) return `a ${typeof value}`
-  if (isHttpRequest(value)) return 'an HTTP request, or the settings of one'
+  if (isClientRequest(value)) return 'an HTTP request, or the settings of one'
   const instance = `an instance of ${value.constructor?.name || kindOf(value)}`
   return isClassInstance(value) ? `${instance} that holds a function, a stream or a Vue instance` : instance
 }
@@ -30,9 +31,6 @@ const isSendablePrimitive = (value: unknown): boolean =>
 
 /** In a script, `__proto__` would set the prototype; and Nuxt calls whatever it finds at `toJSON`. */
 const isReservedKey = (key: string): boolean => key === '__proto__' || key === 'toJSON'
-
-/** Node gives a response's cookies as a list under this name. It is how axios 0 hands them on. */
-const isCookieHeader = (key: string, value: unknown): boolean => key === 'set-cookie' && Array.isArray(value)
 
 /** Copies one value, whose path starts at a label. It gives `OMITTED` for a value that cannot be sent. */
 export type Sender = (value: unknown, label: string) => unknown
@@ -59,10 +57,12 @@ export function createSender(onOmit?: OmissionListener): Sender {
 
   function copyObject(value: Data): unknown {
     const isService = isClassInstance(value) && holdsService(value, models)
-    if (!isContainer(value) || isService || isHttpRequest(value)) return omit(value, describe(value))
+    if (!isContainer(value) || isService || isClientRequest(value)) return omit(value, describe(value))
     // Nuxt writes a syntax error for an empty collection that occurs twice.
     const mayBeShared = !isCollection(value) || value.size > 0
-    return (mayBeShared && copier.copies.get(value)) || copyContainer(value, Object.prototype, copier)
+    if (mayBeShared && copier.copies.has(value)) return copier.copies.get(value)
+    const copied = copyContainer(value, Object.prototype, copier) as Data
+    return Object.assign(copied, replacedHeadersOf(copied))
   }
 
   function copy(value: unknown): unknown {
@@ -76,7 +76,7 @@ export function createSender(onOmit?: OmissionListener): Sender {
   }
 
   function copyItem(item: unknown, key: string): unknown {
-    if (isCookieHeader(key, item)) return OMITTED
+    if (isSetCookie(key, item)) return OMITTED
     path.push(key)
     const result = isReservedKey(key) ? omit(item, 'a reserved key') : copy(toRaw(unref(item)))
     path.pop()

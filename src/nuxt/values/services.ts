@@ -1,13 +1,13 @@
 // Tells the app's models, whose data can be sent, from its services, which hold the server's own state.
 
 import { toRaw, unref, type Data } from '../../index'
-import { isHttpRequest } from './http'
-import { isCollection, isContainer, isStream, isVueInstance, kindOf } from './kinds'
+import { isClientRequest } from '../secrets/shapes'
+import { isCollection, isContainer, isStream, isVueInstance, kindOf } from '../kinds'
 import { publicFormOf } from './publicForm'
 
 function isLive(value: unknown): boolean {
   if (typeof value === 'function' || isVueInstance(value) || isStream(value)) return true
-  return /^(Promise|ReadableStream|WritableStream|WebSocket)$/.test(kindOf(value)) || isHttpRequest(value)
+  return /^(Promise|ReadableStream|WritableStream|WebSocket)$/.test(kindOf(value)) || isClientRequest(value)
 }
 
 function itemsOf(container: object): unknown[] {

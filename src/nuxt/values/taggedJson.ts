@@ -1,7 +1,7 @@
 // JSON that keeps what a payload keeps. docs/nuxt.md describes it, as the `value` of a static file.
 
 import type { Data } from '../../index'
-import { defineKey, isCollection, isObject, kindOf } from './kinds'
+import { defineKey, isCollection, isObject, kindOf } from '../kinds'
 
 interface Tagged {
   $: string

@@ -1,6 +1,6 @@
 // Kinds of values are told by their tags, since `nuxt dev` runs the app in another realm than its libraries.
 
-import { isRef, type Data } from '../../index'
+import { isRef, type Data } from '../index'
 
 /** Gives `Object`, `Array`, `Map`, `Date` and so on. An instance of the app's own class is an `Object`. */
 export function kindOf(value: unknown): string {
@@ -29,7 +29,7 @@ export function isContainer(value: unknown): value is object {
   return /^(Object|Array|Map|Set|Date)$/.test(kindOf(value))
 }
 
-/** A ref has the same mark, which keeps Vue from observing it. */
+/** A ref has `_isVue` too, since that keeps Vue from observing it. */
 export function isVueInstance(value: unknown): boolean {
   return isObject(value) && !!value._isVue && !isRef(value)
 }
@@ -37,12 +37,17 @@ export function isVueInstance(value: unknown): boolean {
 /** Some libraries make their errors without calling `Error`, which leaves them without its tag. */
 export function isError(value: unknown): boolean {
   if (kindOf(value) === 'Error') return true
-  return isClassInstance(value) && typeof value.stack === 'string' && 'message' in value
+  return isObject(value) && !isPlainObject(value as unknown) && typeof value.stack === 'string' && 'message' in value
 }
 
 /** One of Node's streams, which includes its sockets, requests and responses. */
 export function isStream(value: unknown): boolean {
   return isObject(value) && typeof value.pipe === 'function' && typeof value.on === 'function'
+}
+
+export function isSameValue(a: unknown, b: unknown): boolean {
+  const areBothNaN = a !== a && b !== b
+  return a === b || areBothNaN
 }
 
 export function hasOwn(target: object, key: string): boolean {
