@@ -1,9 +1,12 @@
 const fs = require('node:fs')
 const path = require('node:path')
+const commonjs = require('@rollup/plugin-commonjs')
+const { nodeResolve } = require('@rollup/plugin-node-resolve')
 const replace = require('@rollup/plugin-replace')
 const terser = require('@rollup/plugin-terser')
 const typescript = require('@rollup/plugin-typescript')
 const { dts } = require('rollup-plugin-dts')
+const license = require('rollup-plugin-license')
 const { version } = require('./package.json')
 const { CORE, PRIVATE, entriesOf, sourcesOf } = require('./scripts/packaging/entries.js')
 const { glueFiles } = require('./scripts/packaging/glueFiles.js')
@@ -140,8 +143,14 @@ module.exports = [
   {
     input: 'src/doctor/cli.ts',
     external: /^node:/,
-    plugins: compile('src/doctor/tsconfig.json'),
-    output: { ...mapped, file: 'dist/cli.js', format: 'cjs', banner: '#!/usr/bin/env node', plugins: development },
+    // The command holds its libraries, so that a user of the runtime installs none.
+    plugins: [
+      nodeResolve(),
+      commonjs(),
+      ...compile('src/doctor/tsconfig.json'),
+      license({ thirdParty: { output: 'dist/cli.licenses.txt' } }),
+    ],
+    output: { file: 'dist/cli.js', format: 'cjs', banner: '#!/usr/bin/env node', plugins: development },
   },
   {
     ...CORE_AND_V3,

@@ -9,7 +9,8 @@ import { formatReport } from './report'
 const USAGE = `Usage: vue2-composition doctor [folder]
 
 Checks that a project's installed packages hold one Vue 2.6 and one copy of vue2-composition,
-and prints the remedy for each finding. It changes nothing, and needs no network.
+and what its tools need for <script setup>. It prints the remedy for each finding.
+It changes nothing, and needs no network.
 
 It exits with 0 if all is well, 1 on a finding, and 2 if it cannot check the project.`
 

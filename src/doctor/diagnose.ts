@@ -1,8 +1,9 @@
 // Runs every check on every app of a project.
 
 import { checkInstalled, checkLibrariesInstalled, usesPlugin } from './checks/installed'
-import { checkNuxtPackage } from './checks/nuxt'
+import { checkNuxtPackage, checkNuxtVite } from './checks/nuxt'
 import { checkCopies, checkRealVca } from './checks/plugin'
+import { checkChoiceOfFiles, checkSfcPackages } from './checks/sfc'
 import { checkCompanions, checkModernPeers, checkVueCopies, checkVueVersion } from './checks/vue'
 import { checkVueDemi } from './checks/vueDemi'
 import type { Finding } from './findings/finding'
@@ -25,6 +26,10 @@ const CHECKS = [
   checkNuxtPackage,
   checkRealVca,
   checkCopies,
+  checkNuxtVite,
+  checkSfcPackages,
+  checkChoiceOfFiles,
+  // An install can undo its remedy, so it comes last.
   checkVueDemi,
 ]
 

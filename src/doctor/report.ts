@@ -1,5 +1,6 @@
 // Writes a diagnosis out for the terminal.
 
+import { dump } from 'js-yaml'
 import { vueOf } from './checks/vue'
 import type { Diagnosis } from './diagnose'
 import { manifestPath, nameAndVersion, type Edit, type Finding } from './findings/finding'
@@ -28,7 +29,7 @@ function formatFinding({ title, evidence, effect, edits, commands, advice }: Fin
   const paragraphs = [
     [...evidence, effect],
     ...groupBy(edits, instructionFor).map((group) => [instructionFor(group[0]), ...indent(formatEdits(group))]),
-    [edits.length ? 'Then run:' : 'Run:', ...indent(commands)],
+    ...(commands.length ? [[edits.length ? 'Then run:' : 'Run:', ...indent(commands)]] : []),
     ...(advice ? [[advice]] : []),
   ]
   return [`${index + 1}. ${title}`, ...paragraphs.flatMap((lines) => ['', ...indent(lines)]), '']
@@ -53,15 +54,7 @@ function formatEdits(edits: Edit[]): string[] {
     const holder = keys.reduce((parent, key) => (parent[key] ??= {}) as Entries, top)
     holder[name] = value
   }
-  if (edits[0].file.endsWith('.yaml')) return formatYaml(top)
+  if (!edits[0].file.endsWith('.json')) return dump(top, { forceQuotes: true, quotingType: '"' }).trimEnd().split('\n')
   const withoutBraces = JSON.stringify(top, null, 2).split('\n').slice(1, -1)
   return withoutBraces.map((line) => line.slice(2))
-}
-
-function formatYaml(entries: Entries): string[] {
-  return Object.entries(entries).flatMap(([key, value]) =>
-    typeof value === 'string'
-      ? `${JSON.stringify(key)}: ${JSON.stringify(value)}`
-      : [`${key}:`, ...indent(formatYaml(value))],
-  )
 }

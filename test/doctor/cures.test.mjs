@@ -4,43 +4,30 @@ import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, test } from 'node:test'
-import { root, version } from '../support/fixtures.mjs'
-import { ALIAS, attempt, editJson, install, installWorkspace, MANAGERS, shell, tarball, VCA } from './projects.mjs'
+import { version } from '../support/fixtures.mjs'
+import {
+  ALIAS,
+  attempt,
+  editJson,
+  install,
+  installCommand,
+  installWorkspace,
+  MANAGERS,
+  shell,
+  SWITCHED,
+  tarball,
+  VCA,
+  YARN_4,
+} from './projects.mjs'
+import { assertCured, assertHealthy, doctor } from './remedies.mjs'
 
-const SWITCHED = { vue: '2.6.14', [VCA]: ALIAS }
 const NUXT = '@nuxtjs/composition-api'
 const STAND_IN = `npm:nuxt2-composition@^${version}`
 
-const doctor = (folder) => attempt(folder, `node ${JSON.stringify(path.join(root, 'dist/cli.js'))} doctor`)
-
-async function follow(report, folder) {
-  const commands = []
-  for (const [, instruction, lines] of report.matchAll(/^ {2}(\S.*):\n((?: {4}.*\n)+)/gm)) {
-    const [, verb, file] = /^(Set in|Remove from) (.*)/.exec(instruction) ?? []
-    if (!verb) commands.push(...lines.trim().split(/\n */))
-    else editJson(path.join(folder, file), lines, { remove: verb === 'Remove from' })
-  }
-  const isLastOfItsKind = (command, index) => commands.lastIndexOf(command) === index
-  for (const command of commands.filter(isLastOfItsKind)) await shell(folder, command)
-}
-
-async function assertHealthy(folder) {
-  const { status, output } = await doctor(folder)
-  assert.match(output, /No problems found/)
-  assert.equal(status, 0)
-}
-
-/** Asserts a report, follows it, and asserts that nothing is left to report. */
-async function assertCured(folder, patterns, from = folder) {
-  const { status, output } = await doctor(from)
-  for (const pattern of patterns) assert.match(output, pattern)
-  assert.equal(status, 1)
-  await follow(output, folder)
-  await assertHealthy(folder)
-}
-
-for (const manager of MANAGERS) {
-  const app = (dependencies, flags) => install(manager, { dependencies }, flags)
+for (const manager of [...MANAGERS, YARN_4]) {
+  const app = (dependencies, flags) => install(manager, { dependencies }, { flags })
+  const withoutScripts = manager === YARN_4 ? '--mode=skip-build' : '--ignore-scripts'
+  const withoutPeers = manager === 'npm' ? '--legacy-peer-deps' : ''
 
   describe(manager, { concurrency: 2 }, () => {
     test('npx finds the command under the alias, and it passes a sound project', async () => {
@@ -48,7 +35,7 @@ for (const manager of MANAGERS) {
       const output = await shell(folder, 'npx --offline vue2-composition doctor')
       assert.match(
         output,
-        new RegExp(`installed with ${manager}\\.[^]*gets vue 2.6.14 and vue2-composition ${version}`),
+        new RegExp(`installed with ${manager.split(' ')[0]}\\.[^]*gets vue 2.6.14 and vue2-composition ${version}`),
       )
     })
 
@@ -69,7 +56,7 @@ for (const manager of MANAGERS) {
       const folder = await app({ vue: '2.6.14', 'pinned-kit': '1.0.0' })
       fs.copyFileSync(tarball, path.join(folder, 'ours.tgz'))
       editJson(path.join(folder, 'package.json'), `"dependencies": { "${VCA}": "file:ours.tgz" }`)
-      await shell(folder, `${manager} install`)
+      await shell(folder, installCommand(manager))
       await assertCured(folder, [/brought by pinned-kit/, /^(?![^]*npm:vue2)/])
     })
 
@@ -85,7 +72,7 @@ for (const manager of MANAGERS) {
 
     test('a Vue that has drifted to 2.7, with its compiler', async () => {
       const dependencies = { ...SWITCHED, vue: '^2.6.14', 'vue-template-compiler': '^2.6.14' }
-      const folder = await app(dependencies, manager === 'npm' ? '--legacy-peer-deps' : '')
+      const folder = await app(dependencies, withoutPeers)
       await assertCured(folder, [/Vue is 2.7.16, not 2.6/, /"vue-template-compiler": "2.6.14"/])
     })
 
@@ -105,14 +92,16 @@ for (const manager of MANAGERS) {
       ])
     })
 
-    test('a library whose peer is Vue 2.7 or 3', async () => {
-      const dependencies = { ...SWITCHED, 'modern-store': '1.0.0' }
-      if (manager !== 'npm') return assertHealthy(await app(dependencies))
-      const folder = await app(dependencies, '--legacy-peer-deps')
-      await assertCured(folder, [/modern-store 1.0.0 asks for vue \^2.7.0 \|\| \^3.5.0/, /"vue": "\$vue"/])
-    })
+    if (manager !== 'npm') {
+      test('a library whose peer is Vue 2.7 or 3 is no problem', async () => {
+        await assertHealthy(await app({ ...SWITCHED, 'modern-store': '1.0.0' }))
+      })
+    } else {
+      test('a library whose peer is Vue 2.7 or 3', async () => {
+        const folder = await app({ ...SWITCHED, 'modern-store': '1.0.0' }, withoutPeers)
+        await assertCured(folder, [/modern-store 1.0.0 asks for vue \^2.7.0 \|\| \^3.5.0/, /"vue": "\$vue"/])
+      })
 
-    if (manager === 'npm') {
       test('a library for Vue 2.7 or 3 that npm has refused', async () => {
         const folder = await app(SWITCHED)
         editJson(path.join(folder, 'package.json'), '"dependencies": { "modern-store": "1.0.0" }')
@@ -125,7 +114,7 @@ for (const manager of MANAGERS) {
     }
 
     test('a vue-demi whose install script has not run', async () => {
-      const folder = await app({ ...SWITCHED, store: '1.0.0' }, '--ignore-scripts')
+      const folder = await app({ ...SWITCHED, store: '1.0.0' }, withoutScripts)
       await assertCured(folder, [/vue-demi is stale: it is set up for another Vue/])
     })
 
@@ -135,8 +124,8 @@ for (const manager of MANAGERS) {
       await shell(demi, 'node bin/vue-demi-fix.js')
       const forVca = ['index.mjs', 'index.cjs'].map((name) => [name, fs.readFileSync(path.join(demi, 'lib', name))])
       editJson(path.join(folder, 'package.json'), `"dependencies": { "${VCA}": "${ALIAS}" }`)
-      await shell(folder, `${manager} install --ignore-scripts`)
-      // npm leaves these files as they were. The other two may install vue-demi anew.
+      await shell(folder, `${installCommand(manager)} ${withoutScripts}`)
+      // npm leaves these files as they were. The others may install vue-demi anew.
       for (const [name, text] of forVca) {
         fs.rmSync(path.join(demi, 'lib', name))
         fs.writeFileSync(path.join(demi, 'lib', name), text)
@@ -146,8 +135,48 @@ for (const manager of MANAGERS) {
 
     test('the old Nuxt package, after which npx finds the command through the stand-in', async () => {
       const folder = await app({ vue: '2.6.14', [NUXT]: '^0.32.0' })
-      await assertCured(folder, [/The old @nuxtjs\/composition-api is installed/, /Found 1 problem/])
+      await assertCured(folder, [/The old @nuxtjs\/composition-api is installed/])
       assert.match(await shell(folder, 'npx --offline vue2-composition doctor'), /No problems found/)
+    })
+
+    test('a site on the old Nuxt package, with vue-demi', async () => {
+      const folder = await app({ vue: '2.6.14', nuxt: '2.15.8', [NUXT]: '^0.32.0', store: '1.0.0' })
+      await assertCured(folder, [/The old @nuxtjs\/composition-api is installed[^]*vue-demi-fix/])
+    })
+
+    test('a site on the old Nuxt package, with vue-demi, a library that brings vca, and Vue 2.7', async () => {
+      const libraries = { store: '1.0.0', 'ui-kit': '1.0.0' }
+      const folder = await app({ vue: '^2.6.14', nuxt: '2.15.8', [NUXT]: '^0.32.0', ...libraries }, withoutPeers)
+      await assertCured(folder, [/The old @nuxtjs/, /The real @vue\/composition-api/])
+    })
+
+    test('a site that has nuxt-vite', async () => {
+      const folder = await app({ vue: '2.6.14', nuxt: '2.15.8', [NUXT]: STAND_IN, 'nuxt-vite': '0.3.5' })
+      await assertCured(folder, [/nuxt-vite is not supported[^]*out of buildModules/])
+    })
+
+    test('a project with vue-demi that has not switched yet', async () => {
+      const folder = await app({ vue: '2.6.14', [VCA]: '^1.7.2', store: '1.0.0' })
+      await assertCured(folder, [/The real @vue\/composition-api is installed[^]*vue-demi-fix/])
+    })
+
+    test('a library on Vue 3 that tests on an alias of Vue 2.6 stays switched to it', async () => {
+      const dependencies = { vue: '3.5.0', vue2: 'npm:vue@2.6.14', [VCA]: '^1.7.2', 'vue-demi': '0.14.10' }
+      const folder = await install(manager, { dependencies }, { files: { '.npmrc': 'legacy-peer-deps=true' } })
+      await shell(folder, 'node node_modules/vue-demi/bin/vue-demi-switch.js 2 vue2')
+      await assertCured(folder, [/The real @vue\/composition-api is installed/, /Found 1 problem/])
+      assert.equal(await shell(folder, `node -p "require('vue-demi').Vue2.version"`), '2.6.14\n')
+    })
+
+    test('an override of the project that holds Vue at 2.7', async () => {
+      const overrides = { vue: '2.7.16' }
+      const field = { npm: { overrides }, pnpm: { pnpm: { overrides } } }[manager] ?? { resolutions: overrides }
+      const folder = await install(
+        manager,
+        { dependencies: { ...SWITCHED, ...overrides }, ...field },
+        { flags: withoutPeers },
+      )
+      await assertCured(folder, [/Vue is 2.7.16, not 2.6/])
     })
 
     test('a real vca beside the Nuxt stand-in', async () => {
@@ -179,3 +208,20 @@ for (const manager of MANAGERS) {
     })
   })
 }
+
+describe("npm's other lock files", { concurrency: 2 }, () => {
+  const manifest = { dependencies: { ...SWITCHED, dashboard: '1.0.0', chart: '1.0.0' } }
+  const patterns = [/copies of Vue/, /The real @vue\/composition-api/]
+
+  for (const lockVersion of [1, 2]) {
+    test(`version ${lockVersion}`, async () => {
+      await assertCured(await install('npm', manifest, { flags: `--lockfile-version ${lockVersion}` }), patterns)
+    })
+  }
+
+  test('npm-shrinkwrap.json', async () => {
+    const folder = await install('npm', manifest)
+    await shell(folder, 'npm shrinkwrap')
+    await assertCured(folder, patterns)
+  })
+})

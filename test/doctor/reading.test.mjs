@@ -1,43 +1,11 @@
-// How the doctor reads a project, on folders written by hand.
+// How the doctor reads a project, on folders that no package manager made.
 
 import assert from 'node:assert/strict'
-import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, test } from 'node:test'
 import { makeFolder, root, writeFiles } from '../support/fixtures.mjs'
-
-const VCA = '@vue/composition-api'
-const SWITCHED = { vue: '2.6.14', [VCA]: 'npm:vue2-composition@^1.9.0' }
-
-/** The package.json of what is installed at a path, where `>` stands for a nested node_modules. */
-function installed(place, version, fields) {
-  const names = place.split(' > ')
-  return { [`node_modules/${names.join('/node_modules/')}/package.json`]: { name: names.at(-1), version, ...fields } }
-}
-
-/** A project that has switched, with more dependencies and files. */
-function project(dependencies, ...files) {
-  const manifest = { 'package.json': { dependencies: { ...SWITCHED, ...dependencies } } }
-  const packages = [installed('vue', '2.6.14'), installed(VCA, '1.9.0', { name: 'vue2-composition' })]
-  return writeFiles(makeFolder(), Object.assign(manifest, ...packages, ...files))
-}
-
-const withRealVca = (...files) =>
-  project(
-    { kit: '1' },
-    installed('kit', '1.0.0', { dependencies: { [VCA]: '1.7.2' } }),
-    installed(`kit > ${VCA}`, '1.7.2'),
-    ...files,
-  )
-
-function assertSays(cwd, status, pattern, args = ['doctor']) {
-  const result = spawnSync(process.execPath, [path.join(root, 'dist/cli.js'), ...args], { cwd, encoding: 'utf8' })
-  assert.match(result.stdout + result.stderr, pattern)
-  assert.equal(result.status, status)
-}
-
-const assertHealthy = (folder) => assertSays(folder, 0, /No problems found/)
+import { assertHealthy, assertSays, installed, project, SWITCHED, VCA, withRealVca } from './folders.mjs'
 
 describe('the command line', () => {
   test('prints its usage on request', () => assertSays(root, 0, /^Usage/, ['--help']))
@@ -69,6 +37,8 @@ describe('a project that cannot be checked', () => {
       2,
       /^"workspaces" in .* is not a list/,
     ))
+  test('has a broken pnpm-workspace.yaml', () =>
+    assertSays(only({ 'package.json': {}, 'pnpm-workspace.yaml': 'packages: [a' }), 2, /yaml is not valid YAML/))
   test("uses Plug'n'Play", () => assertSays(only({ 'package.json': {}, '.pnp.cjs': '' }), 2, /Plug'n'Play/))
 
   test('has nothing installed', () => {
@@ -118,7 +88,7 @@ describe('findings', () => {
   })
 
   describe("a vue-demi that cannot find us, since we are not under vca's name", () => {
-    const withStoreFor = (vue) =>
+    const withStoreFor = (vue, files) =>
       writeFiles(makeFolder(), {
         'package.json': { dependencies: { vue: '2.6.14', 'vue2-composition': '^1.9.0', store: '1' } },
         'yarn.lock': '',
@@ -126,11 +96,20 @@ describe('findings', () => {
         ...installed('vue2-composition', '1.9.0'),
         ...installed('store', '1.0.0', { dependencies: { 'vue-demi': '*' }, peerDependencies: { vue } }),
         ...installed('vue-demi', '0.14.10'),
+        ...files,
       })
 
     test('needs that name', () => {
       const remedy = /vue-demi cannot find[^]*"@vue\/composition-api": "npm:vue2-composition@\^1.9.0"(?![^]*-switch)/
       assertSays(withStoreFor('^2.6.0'), 1, remedy)
+    })
+    test("has the bundler's alias renamed too, in the files that it lists", () => {
+      const files = { 'vue.config.js': "alias.set('vue$', 'vue2-composition/vue')", 'other.js': '' }
+      assertSays(withStoreFor('^2.6.0', files), 1, /aliases, such as "vue2-composition\/vue".*is in vue.config.js\./)
+    })
+    test('has the new name in the advice of another finding', () => {
+      const files = { 'node_modules/.package-lock.json': {} }
+      assertSays(withStoreFor('^3.5.0', files), 1, /must also alias "vue" to "@vue\/composition-api\/vue"/)
     })
     test('can be switched instead, beside a library for Vue 3', () => {
       assertSays(withStoreFor('^3.5.0'), 1, /"postinstall": "vue-demi-switch 3"/)
@@ -154,6 +133,10 @@ describe('what is no finding', () => {
     assertHealthy(project({ vue3: 'npm:vue@3' }, installed('vue3', '3.5.0', { name: 'vue' })))
   })
 
+  test('the copy that yarn 4 puts inside an aliased package', () => {
+    assertHealthy(project({}, installed(`${VCA} > vue2-composition`, '1.9.0')))
+  })
+
   test('the Vue of a documentation tool', () => {
     const tool = installed('vitepress', '1.0.0', { dependencies: { vue: '^3.4.0' } })
     assertHealthy(project({ vitepress: '1' }, tool, installed('vitepress > vue', '3.5.0')))
@@ -166,6 +149,32 @@ describe('what is no finding', () => {
     assertHealthy(
       project({}, files, { 'package.json': { dependencies, scripts: { postinstall: 'vue-demi-switch 3' } } }),
     )
+  })
+})
+
+describe('a library on Vue 3 that tests on an alias of Vue 2', () => {
+  const dependencies = { ...SWITCHED, vue: '3', vue2: 'npm:vue@2', 'vue-demi': '*' }
+  const library = (version, demiModule, scripts) =>
+    project(
+      {},
+      installed('vue', '3.2.37'),
+      installed('vue2', version, { name: 'vue' }),
+      installed('vue-demi', '0.14.10'),
+      {
+        'package.json': { dependencies, scripts },
+        'node_modules/vue-demi/lib/index.mjs': demiModule,
+      },
+    )
+  const SWITCHED_MODULE = `import Vue from 'vue2'\nexport * from '${VCA}'`
+
+  test('is judged by the Vue that vue-demi is switched to', () => {
+    assertSays(library('2.6.14', SWITCHED_MODULE), 0, /gets vue 2.6.14/)
+  })
+  test('or by the one that a script switches it to', () => {
+    assertHealthy(library('2.6.14', "export * from 'vue'", { test: 'vue-demi-switch 2 vue2 && jest' }))
+  })
+  test('has the alias corrected, and its Vue 3 left alone', () => {
+    assertSays(library('2.7.16', SWITCHED_MODULE), 1, /"dependencies": {\s+"vue2": "npm:vue@2.6.14"\s+}/)
   })
 })
 
@@ -217,6 +226,9 @@ describe('the members of a workspace', () => {
     "yarn's object": { 'package.json': { workspaces: { packages: ['apps/{shop,admin}', 'libs/*/*'] } } },
     'YAML with dashes': {
       'pnpm-workspace.yaml': "packages:\n  # Apps\n  - apps/s*\n  - 'libs/**' # all\nother:\n  - apps/old\n",
+    },
+    'YAML with a quoted key and Windows line ends': {
+      'pnpm-workspace.yaml': '"packages":\r\n- apps/shop/\r\n- libs/**\r\n',
     },
     'YAML with brackets': { 'pnpm-workspace.yaml': 'packages: ["apps/shop", libs/**]' },
   })) {

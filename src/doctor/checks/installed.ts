@@ -1,6 +1,6 @@
 // The other checks read what is installed, so what the app declares must be there.
 
-import { installCommand } from '../findings/commands'
+import { installCommand, vueDemiCommands } from '../findings/commands'
 import { setDependency, specOfOurs } from '../findings/edits'
 import { manifestPath, type Finding } from '../findings/finding'
 import { OURS, PLUGIN_NAMES, VCA, VUE_COMPANIONS } from '../project/names'
@@ -17,7 +17,7 @@ export function usesPlugin(app: App): boolean {
 
 export function checkInstalled(app: App): Finding[] {
   if (!usesPlugin(app)) {
-    const commands = [installCommand(app)]
+    const commands = [installCommand(app), ...vueDemiCommands(app)]
     const edits = [setDependency(app, app.self, VCA, specOfOurs(app)(app.self.folder))]
     return [
       { title: `${OURS} is not installed`, evidence: [], effect: 'No package.json asks for it.', edits, commands },

@@ -1,14 +1,10 @@
-// Under the old Nuxt package's name, a site must have our stand-in.
+// Under the old Nuxt package's name, a site must have our stand-in. Our module needs Nuxt's own webpack.
 
-import { commandsToReplace } from '../findings/commands'
-import { pin } from '../findings/edits'
-import { describe, type Finding } from '../findings/finding'
-import { NUXT_STAND_IN, OLD_NUXT_PACKAGE, OURS, VCA } from '../project/names'
-import { copiesOf, installedAs, type App, type Package } from '../project/app'
-
-export function isNuxtSite(app: App): boolean {
-  return ['nuxt', 'nuxt-edge', NUXT_STAND_IN].some((name) => copiesOf(app, name).length > 0)
-}
+import { commandsToReplaceApi, installCommand } from '../findings/commands'
+import { pin, removeDependency } from '../findings/edits'
+import { describe, manifestPath, type Finding } from '../findings/finding'
+import { NUXT_STAND_IN, NUXT_VITE, OLD_NUXT_PACKAGE, OURS, VCA } from '../project/names'
+import { copiesOf, installedAs, installs, type App, type Package } from '../project/app'
 
 export function checkNuxtPackage(app: App): Finding[] {
   const misplaced = installedAs(app, OLD_NUXT_PACKAGE).filter(({ manifest }) => manifest.name === OURS)
@@ -24,6 +20,18 @@ export function checkNuxtPackage(app: App): Finding[] {
   ]
 }
 
+export function checkNuxtVite(app: App): Finding[] {
+  const requests = app.requests.filter((request) => request.name === NUXT_VITE && request.from === app.self)
+  return requests.filter(installs).map((request) => ({
+    title: `${NUXT_VITE} is not supported`,
+    evidence: [`${manifestPath(app, app.self)} asks for it.`],
+    effect: `The Nuxt module of ${OURS} works through webpack, so it refuses to start beside ${NUXT_VITE}.`,
+    edits: [removeDependency(app, request)],
+    commands: [installCommand(app)],
+    advice: `Also take "${NUXT_VITE}" out of buildModules in nuxt.config.js.`,
+  }))
+}
+
 function replace(app: App, strays: Package[], { title, effect }: { title: string; effect: string }): Finding[] {
   if (!strays.length) return []
   const [standIn] = copiesOf(app, NUXT_STAND_IN)
@@ -35,7 +43,7 @@ function replace(app: App, strays: Package[], { title, effect }: { title: string
       evidence: strays.map((stray) => describe(app, stray)),
       effect,
       edits: pin(app, OLD_NUXT_PACKAGE, () => spec, strays),
-      commands: commandsToReplace(app, strays),
+      commands: commandsToReplaceApi(app, strays),
     },
   ]
 }

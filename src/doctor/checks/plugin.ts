@@ -1,18 +1,13 @@
 // An app must load one copy of us, and no real vca.
 
 import { describe, type Finding } from '../findings/finding'
-import { OLD_NUXT_PACKAGE, OURS, VCA } from '../project/names'
-import { copiesOf, installs, resolvedBy, type App, type Package } from '../project/app'
-import { isNuxtSite } from './nuxt'
+import { OURS, VCA } from '../project/names'
+import { copiesOf, isNuxtSite, resolvedBy, type App, type Package } from '../project/app'
 import { keepOneCopy } from './oneCopy'
+import { alignPeers, differingPeersOf } from './peers'
 
 export function checkRealVca(app: App): Finding[] {
-  // What the old Nuxt package alone brings goes with it.
-  const leavesWithNuxtPackage = ({ requests }: Package): boolean => {
-    const installing = requests.filter(installs)
-    return installing.length > 0 && installing.every(({ from }) => from.manifest.name === OLD_NUXT_PACKAGE)
-  }
-  const strays = copiesOf(app, VCA).filter((copy) => !leavesWithNuxtPackage(copy))
+  const strays = copiesOf(app, VCA)
   if (!strays.length) return []
   return [
     {
@@ -29,12 +24,16 @@ export function checkCopies(app: App): Finding[] {
   if (copies.length < 2 || areJoinedByNuxt(app, copies)) return []
   const kept = resolvedBy(app, VCA) ?? resolvedBy(app, OURS)
   const strays = copies.filter((copy) => copy !== kept)
+  const remedy = keepOneCopy(app, strays)
+  const peers = differingPeersOf(app, copies)
+  const causes = peers.map((name) => `They get different copies of ${name}, so the package manager keeps them apart.`)
   return [
     {
       title: `There is a second copy of ${OURS}`,
-      evidence: copies.map((copy) => describe(app, copy)),
+      evidence: [...copies.map((copy) => describe(app, copy)), ...causes],
       effect: 'Each copy adds to the bundle, and has settings of its own.',
-      ...keepOneCopy(app, strays),
+      ...remedy,
+      edits: [...remedy.edits, ...peers.flatMap((name) => alignPeers(app, copies, name))],
     },
   ]
 }

@@ -1,8 +1,7 @@
+import intersects from 'semver/ranges/intersects'
+import validRange from 'semver/ranges/valid'
+
 /** Whether every version in a semver range is 2.7 or later. It is false for a tag, a path or a URL. */
 export function startsAboveVue26(range: string): boolean {
-  return range.split('||').every((alternative) => {
-    const withoutUpperBounds = alternative.replace(/<=?\s*\S+/g, '')
-    const [, major, minor = 0] = /^[\s>=^~v]*(\d+)(?:\.(\d+))?/.exec(withoutUpperBounds) ?? []
-    return Number(major) > 2 || (Number(major) === 2 && Number(minor) > 6)
-  })
+  return validRange(range) !== null && !intersects(range, '<2.7.0-0')
 }

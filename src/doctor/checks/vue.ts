@@ -1,12 +1,15 @@
 // An app must load one Vue, of version 2.6, with a compiler and a server renderer of that very version.
 
-import { commandsToReplace, installCommand } from '../findings/commands'
+import { commandsToReplace, commandsToReplaceApi, installCommand } from '../findings/commands'
 import { pin } from '../findings/edits'
-import { describe, nameAndVersion, type Finding } from '../findings/finding'
-import { OURS, VCA, VUE_COMPANIONS } from '../project/names'
+import { describe, nameAndVersion, type Edit, type Finding } from '../findings/finding'
+import { OURS, VUE_COMPANIONS } from '../project/names'
 import { installedAs, installs, resolvedBy, type App, type Package, type Request } from '../project/app'
 import { readText } from '../project/files'
-import { hasManifest, readManifest, type Manifest, type Overrides } from '../project/manifest'
+import { manifestIn, type Overrides } from '../project/manifest'
+import { linesOf } from '../project/oneLine'
+import { vueNameOf } from '../project/vueDemi'
+import { namesToKeep } from './oneCopy'
 import { startsAboveVue26 } from './ranges'
 
 const LAST_VUE_26 = '2.6.14'
@@ -15,10 +18,11 @@ const isVue26 = ({ manifest }: Package): boolean => /^2\.6\./.test(manifest.vers
 
 /** The Vue that the app's own files get. Under pnpm, a Nuxt site may have only the one that Nuxt brings. */
 export function vueOf(app: App): Package | undefined {
-  return resolvedBy(app, 'vue') ?? installedAs(app, 'vue')[0]
+  const name = vueNameOf(app)
+  return resolvedBy(app, name) ?? installedAs(app, name)[0]
 }
 
-function wantedVersion(app: App): string {
+export function wantedVersion(app: App): string {
   const vue = vueOf(app)
   return vue && isVue26(vue) ? vue.manifest.version! : LAST_VUE_26
 }
@@ -38,13 +42,18 @@ export function checkVueVersion(app: App): Finding[] {
       },
     ]
   }
+  const names = [vueNameOf(app), ...VUE_COMPANIONS]
   const hasApiBuiltIn = startsAboveVue26(vue.manifest.version ?? '')
   return [
     {
       title: `Vue is ${vue.manifest.version}, not 2.6`,
       evidence: [describe(app, vue)],
       effect: `${OURS} runs on Vue 2.6 only.`,
-      ...alignVersions(app, ['vue', ...VUE_COMPANIONS]),
+      edits: names.flatMap((name) => alignVersion(app, name)),
+      commands: commandsToReplaceApi(
+        app,
+        names.flatMap((name) => straysOf(app, name)),
+      ),
       advice: hasApiBuiltIn
         ? 'Or keep this Vue, which has the API built in: remove the plugin, and import from "vue".'
         : undefined,
@@ -54,7 +63,7 @@ export function checkVueVersion(app: App): Finding[] {
 
 export function checkVueCopies(app: App): Finding[] {
   const copies = installedAs(app, 'vue')
-  if (copies.length < 2) return []
+  if (copies.length < 2 || vueNameOf(app) !== 'vue') return []
   const strays = copies.filter((copy) => copy !== vueOf(app) || !isVue26(copy))
   const modern = strays.flatMap(({ requests }) => requests).filter(asksForModernVue)
   return [
@@ -63,7 +72,7 @@ export function checkVueCopies(app: App): Finding[] {
       evidence: copies.map((copy) => describe(app, copy)),
       effect: "The components of one Vue do not see the other's state, or the plugins installed on it.",
       edits: pin(app, 'vue', () => wantedVersion(app), strays),
-      commands: commandsToReplace(app, strays),
+      commands: commandsToReplaceApi(app, strays),
       advice: modern.length ? aliasAdvice(app, modern) : undefined,
     },
   ]
@@ -77,7 +86,8 @@ export function checkCompanions(app: App): Finding[] {
     title: `${name} does not have Vue's version, ${vue.manifest.version}`,
     evidence: straysOf(app, name).map((stray) => describe(app, stray)),
     effect: 'It throws as soon as it is loaded.',
-    ...alignVersions(app, [name]),
+    edits: alignVersion(app, name),
+    commands: commandsToReplace(app, straysOf(app, name)),
   }))
 }
 
@@ -87,7 +97,7 @@ export function checkModernPeers(app: App): Finding[] {
   const vue = vueOf(app)
   if (manager.name !== 'npm' || !vue || !isVue26(vue)) return []
   const ignoresPeers = /^\s*(legacy-peer-deps|force)\s*=\s*true/m.test(readText(root, '.npmrc'))
-  const overrides = rootManifestOf(app).overrides ?? {}
+  const overrides = manifestIn(root).overrides ?? {}
   const unmet = vue.requests.filter(
     (request) => asksForModernVue(request) && !installs(request) && !overridesVue(overrides, request.from),
   )
@@ -106,12 +116,13 @@ export function checkModernPeers(app: App): Finding[] {
 
 /** For a library that cannot be read, since npm may have refused to install it. */
 export function refusedInstallAdvice(app: App): string | undefined {
-  const { dependencies, devDependencies, overrides } = rootManifestOf(app)
+  const { dependencies, devDependencies, overrides } = manifestIn(app.project.root)
   if (app.project.manager.name !== 'npm' || overrides?.vue) return
   const spec = dependencies?.vue || devDependencies?.vue ? '$vue' : wantedVersion(app)
+  const alias = linesOf(app).length ? '' : `, and alias "vue" to "${vueEntryOf(app)}" in your bundler`
   return (
     `If npm stops with ERESOLVE because a library asks for Vue 2.7 or 3, set "overrides": { "vue": "${spec}" } ` +
-    `in package.json, and alias "vue" to "${vueEntryOf(app)}" in your bundler.`
+    `in package.json${alias}.`
   )
 }
 
@@ -120,21 +131,14 @@ export function hasModernLibrary(app: App): boolean {
   return app.requests.some((request) => request.name === 'vue' && asksForModernVue(request))
 }
 
-function rootManifestOf({ project: { root } }: App): Manifest {
-  return hasManifest(root) ? readManifest(root) : {}
-}
-
 function straysOf(app: App, name: string): Package[] {
   return installedAs(app, name).filter(({ manifest }) => manifest.version !== wantedVersion(app))
 }
 
-function alignVersions(app: App, names: string[]): Pick<Finding, 'edits' | 'commands'> {
-  const astray = names.filter((name) => straysOf(app, name).length)
-  const strays = astray.flatMap((name) => straysOf(app, name))
-  return {
-    edits: astray.flatMap((name) => pin(app, name, () => wantedVersion(app), strays)),
-    commands: commandsToReplace(app, strays),
-  }
+function alignVersion(app: App, name: string): Edit[] {
+  const strays = straysOf(app, name)
+  const isAlias = name !== 'vue' && !VUE_COMPANIONS.includes(name)
+  return strays.length ? pin(app, name, () => (isAlias ? 'npm:vue@' : '') + wantedVersion(app), strays) : []
 }
 
 function asksForModernVue({ from, declared }: Request): boolean {
@@ -152,11 +156,14 @@ function overridesVue(overrides: Overrides, library: Package): boolean {
   })
 }
 
-function aliasAdvice(app: App, requests: Request[]): string {
+/** The one line of a tool sets that alias itself. */
+function aliasAdvice(app: App, requests: Request[]): string | undefined {
+  if (linesOf(app).length) return
   const libraries = [...new Set(requests.map(({ from }) => from.manifest.name))].join(', ')
   return `For ${libraries} to run on Vue 2.6, your bundler must also alias "vue" to "${vueEntryOf(app)}".`
 }
 
+/** By the name that we will have once the other remedies have been followed. */
 function vueEntryOf(app: App): string {
-  return `${installedAs(app, OURS).length ? OURS : VCA}/vue`
+  return `${namesToKeep(app)[0]}/vue`
 }

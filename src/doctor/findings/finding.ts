@@ -2,13 +2,10 @@
 
 import { installs, type App, type Package } from '../project/app'
 import { relativePath } from '../project/files'
+import type { Place } from '../project/packageManager'
 
 /** One entry to set in a file, or to remove from it. */
-export interface Edit {
-  /** Relative to the project's root. */
-  file: string
-  /** The keys that lead to the entry, such as `['dependencies']`. */
-  keys: string[]
+export interface Edit extends Place {
   name: string
   value: string
   isRemoval?: boolean
@@ -31,21 +28,29 @@ export function nameAndVersion({ manifest }: Package): string {
   return [manifest.name, manifest.version].filter(Boolean).join(' ')
 }
 
+/** So many names fit on a line or two of a terminal. */
+const NAMES_SHOWN = 5
+
 /** Names the first few of a list that may be long. */
 export function someOf(items: string[]): string {
-  const [shown, others] = [items.slice(0, 5), items.slice(5)]
+  const [shown, others] = [items.slice(0, NAMES_SHOWN), items.slice(NAMES_SHOWN)]
   return shown.join(', ') + (others.length ? ` and ${others.length} more` : '')
 }
 
-export function manifestPath(app: App, member: Package): string {
-  return relativePath(app.project.root, `${member.folder}/package.json`)
+/** The path of a file or folder, as a report gives it. */
+export function pathOf(app: App, file: string): string {
+  return relativePath(app.project.root, file)
+}
+
+export function manifestPath(app: App, member: Pick<Package, 'folder'>): string {
+  return pathOf(app, `${member.folder}/package.json`)
 }
 
 /** Says where a package is, and who brings it. */
 export function describe(app: App, found: Package): string {
   const bringers = bringersOf(found).map((bringer) => chainTo(app, bringer))
   const origin = bringers.length ? `brought by ${someOf(bringers)}` : 'which no package.json asks for'
-  return `${nameAndVersion(found)} is in ${relativePath(app.project.root, found.folder)}, ${origin}.`
+  return `${nameAndVersion(found)} is in ${pathOf(app, found.folder)}, ${origin}.`
 }
 
 function bringersOf({ requests }: Package): Package[] {

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { load } from 'js-yaml'
 
 /** A reason why the project cannot be checked, in words for its user. */
 export class ProjectError extends Error {}
@@ -15,8 +16,19 @@ export function readText(...segments: string[]): string {
   }
 }
 
-export function isFolder(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isDirectory()
+/** A YAML file's settings, of which there are none if there is no such file. */
+export function readYaml(...segments: string[]): Record<string, unknown> {
+  const text = readText(...segments)
+  try {
+    return Object(load(text))
+  } catch (error) {
+    throw new ProjectError(`${path.join(...segments)} is not valid YAML: ${(error as Error).message}`)
+  }
+}
+
+/** What some keys lead to in a file's settings. */
+export function valueAt(settings: unknown, keys: string[]): unknown {
+  return keys.reduce((parent, key) => Object(parent)[key], settings)
 }
 
 /** A folder and all that hold it, the nearest first. */

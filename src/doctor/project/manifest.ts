@@ -25,6 +25,16 @@ export interface Manifest extends Partial<Record<DependencyField, Record<string,
   overrides?: Overrides
 }
 
+/** A folder's package.json, or an empty one. The root of a pnpm workspace needs none. */
+export function manifestIn(folder: string): Manifest {
+  return hasManifest(folder) ? readManifest(folder) : {}
+}
+
+/** The field by which a package.json installs a name. */
+export function fieldOf(manifest: Manifest, name: string): DependencyField | undefined {
+  return DEPENDENCY_FIELDS.find((field) => field !== 'peerDependencies' && manifest[field]?.[name] !== undefined)
+}
+
 export function hasManifest(folder: string): boolean {
   return fs.existsSync(path.join(folder, 'package.json'))
 }

@@ -2,6 +2,8 @@ export const VCA = '@vue/composition-api'
 export const OURS = 'vue2-composition'
 export const OLD_NUXT_PACKAGE = '@nuxtjs/composition-api'
 export const NUXT_STAND_IN = 'nuxt2-composition'
+export const NUXT_VITE = 'nuxt-vite'
+export const OLD_SCRIPT_SETUP = 'unplugin-vue2-script-setup'
 export const VUE_DEMI = 'vue-demi'
 
 /** The packages that refuse to load beside a Vue of any version but their own. */
