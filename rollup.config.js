@@ -130,7 +130,13 @@ module.exports = [
   {
     input: { ...sourcesOf('tool'), ...PRIVATE.tool },
     external: /^node:/,
-    plugins: compile('src/build/tsconfig.json'),
+    // The few libraries that the tools use are built in, so that a user of the main entry installs nothing else.
+    plugins: [
+      ...compile('src/build/tsconfig.json'),
+      nodeResolve({ preferBuiltins: true }),
+      commonjs({ include: /node_modules/ }),
+      license({ thirdParty: { output: 'dist/tools.licenses.txt' } }),
+    ],
     output: {
       ...mapped,
       dir: 'dist',
@@ -138,6 +144,9 @@ module.exports = [
       // The loader of Nuxt 2.14 knows no `node:`, and would fail before the module could say that it needs 2.15.
       paths: (id) => id.replace(/^node:/, ''),
       chunkFileNames: 'tools-[name].js',
+      dynamicImportInCjs: false,
+      hoistTransitiveImports: false,
+      plugins: development,
     },
   },
   {

@@ -21,17 +21,29 @@ const TABLE = {
   tsx: { kind: 'addOn', source: 'src/integrations/tsx.ts' },
   nuxt: { kind: 'addOn', source: 'src/nuxt/index.ts' },
   'nuxt/module': { kind: 'tool', source: 'src/nuxt/module/index.ts' },
+  webpack: { kind: 'tool', source: 'src/build/webpack/index.ts' },
+  vite: { kind: 'tool', source: 'src/build/vite/index.ts' },
+  jest: { kind: 'tool', source: 'src/build/jest/index.ts' },
 }
 
 /** Files in dist/ that only our own code names, by the kind of entry that they are built with. */
 const PRIVATE = {
   addOn: {
     'nuxt-app': 'src/nuxt/app.ts',
+    'devtools-stub': 'src/v3/entries/devtoolsStub.ts',
+    'hot-reload': 'src/v3/entries/hotReload.ts',
   },
   tool: {
     'nuxt-babel': 'src/nuxt/module/keyPlugin.ts',
     'node-alias': 'src/build/node/alias.ts',
     'node-hooks': 'src/build/node/hooks.ts',
+    'webpack-shell': 'src/build/webpack/shellLoader.ts',
+    'webpack-script': 'src/build/webpack/scriptLoader.ts',
+    'webpack-style': 'src/build/webpack/styleLoader.ts',
+    'webpack-syntax': 'src/build/webpack/syntaxLoader.ts',
+    'jest-components': 'src/build/jest/componentTransformer.ts',
+    'jest-libraries': 'src/build/jest/libraryTransformer.ts',
+    'jest-resolver': 'src/build/jest/resolver.ts',
   },
 }
 

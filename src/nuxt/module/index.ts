@@ -2,18 +2,10 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
+import { findInstalled, findPackage, OUR_NAMES, withDependents } from '../../build/project/packages'
 import { extendBabel } from './babel'
 import { checkOptions, coreSettingsOf, type ModuleOptions } from './options'
-import {
-  coreRequestFor,
-  findInstalled,
-  findInStandIn,
-  findPackage,
-  isOnlyForDevelopment,
-  OUR_NAMES,
-  patternOf,
-  withDependents,
-} from './packages'
+import { coreRequestFor, findInStandIn, isOnlyForDevelopment, patternOf } from './packages'
 import { checkBundler, checkVersion } from './requirements'
 import { addPlugin, addTemplate, ownFolder, templatePath } from './templates'
 import type { BabelEntry, GlobalName, ModuleContainer, WebpackConfig } from './types'

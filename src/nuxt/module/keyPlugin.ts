@@ -5,7 +5,7 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
 import type { NodePath, PluginObj, PluginPass, types as BabelTypes } from '@babel/core'
-import { replaceImportMeta } from './importMeta'
+import { replaceImportMeta } from '../../build/project/importMeta'
 
 interface Options {
   rootDir?: string

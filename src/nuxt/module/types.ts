@@ -47,7 +47,7 @@ export interface WebpackConfig {
   name: string
   entry: { app: string[] }
   externals?: External[]
-  resolve: { alias: Record<string, string> }
+  resolve: { alias: Record<string, string>; plugins?: unknown[] }
   module: { rules: { test?: unknown; [setting: string]: unknown }[] }
   plugins: { apply(compiler: any): void }[]
 }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { CORE_NAMES, OUR_NAMES } from './packages'
+import { CORE_NAMES, OUR_NAMES } from '../../build/project/packages'
 import type { WebpackConfig } from './types'
 
 /** Where a process keeps its one `AsyncLocalStorage`, across the bundles that `nuxt dev` evaluates. */
