@@ -25,12 +25,13 @@ export function h(tag?: Tag, children?: VNodeChildren): VNode
 export function h(tag?: Tag, data?: ElementOptions | null, children?: VNodeChildren): VNode
 export function h(this: { proxy?: ComponentVm } | void, tag?: unknown, data?: unknown, children?: unknown): VNode {
   const pinned = this && this.proxy
-  const vm: ComponentVm = pinned && pinned._uid >= 0 ? pinned : current.vm || fallback()
+  const vm: ComponentVm = pinned && pinned._uid >= 0 ? pinned : ownerOfNodes()
   wrapCreateElement(vm)
   return vm.$createElement(tag, data, children)
 }
 
-function fallback(): ComponentVm {
+export function ownerOfNodes(): ComponentVm {
+  if (current.vm) return current.vm
   const Vue = requireVue('h')
   // A later `Vue.use` may have brought a constructor with other components.
   if (!(fallbackOwner instanceof Vue)) fallbackOwner = new Vue() as unknown as ComponentVm

@@ -82,8 +82,9 @@ function defineFields(target: object, fields: InstanceFields): object {
   return target
 }
 
-export function addInstanceFields(fields: InstanceFields): void {
-  defineFields(prototype, fields)
+/** Returns the prototype of all instances. */
+export function addInstanceFields(fields: InstanceFields): object {
+  return defineFields(prototype, fields)
 }
 
 export function instanceOf(vm: ComponentVm): ComponentInternalInstance {

@@ -31,7 +31,8 @@ function mirror(vm: ComponentVm, field: '$attrs' | '$listeners'): Data {
 }
 
 export function attrsOf(vm: ComponentVm): Data {
-  return (stateOf(vm).attrsMirror ||= mirror(vm, '$attrs'))
+  const state = stateOf(vm)
+  return state.received ? state.received.attrs : (state.attrsMirror ||= mirror(vm, '$attrs'))
 }
 
 export function listenersOf(vm: ComponentVm): Data {

@@ -10,10 +10,11 @@ export type Slots = Readonly<Record<string, Slot | undefined>>
 
 export function slotsOf(vm: ComponentVm): Slots {
   const state = stateOf(vm)
+  if (state.received) return state.received.slots as Slots
   if (!state.slotFunctions) addHook(vm, 'beforeUpdate', () => slotsOf(vm), true)
   const slots = (state.slotFunctions ||= {})
   const scoped = scopedSlotsOf(vm)
-  const nodes = state.slotNodes || vm.$slots
+  const nodes = vm.$slots
   const isPassed = (name: string): boolean => hasOwn(nodes, name) || (name[0] !== '$' && isFunction(scoped[name]))
 
   const names = Object.keys(slots).concat(Object.keys(scoped), Object.keys(nodes))
@@ -30,13 +31,9 @@ function scopedSlotsOf(vm: ComponentVm): Data {
 
 function slotFunction(vm: ComponentVm, name: string): () => VNode[] | undefined {
   return function () {
-    const { slotNodes, finishSlotContent } = stateOf(vm)
     // Vue fills `$scopedSlots` only as it renders.
     const render = (vm.$scopedSlots[name] || scopedSlotsOf(vm)[name]) as AnyFunction | undefined
-    const content = render
-      ? render(...(arguments.length ? (arguments as never) : [{}]))
-      : (slotNodes || vm.$slots)[name]
-    const list = content ? [].concat(content) : undefined
-    return finishSlotContent ? finishSlotContent(list) : list
+    const content = render ? render(...(arguments.length ? (arguments as never) : [{}])) : vm.$slots[name]
+    return content ? [].concat(content) : undefined
   }
 }

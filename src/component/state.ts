@@ -1,4 +1,3 @@
-import type { VNode } from 'vue'
 import type { Ref } from '../reactivity/state/types'
 import type { Vm } from '../runtimeContext/internals'
 import type { AnyFunction, Data } from '../runtimeContext/language'
@@ -36,10 +35,8 @@ export interface ComponentState {
   refOwners?: ComponentVm[]
   /** `_provided`, if we made it. */
   provides?: object
-  /** What Vue 2 keeps in `$slots`, if that shows functions, as in Vue 3. */
-  slotNodes?: Vm['$slots']
-  /** Has the last word on what a slot's function gives. */
-  finishSlotContent?: (content: VNode[] | undefined) => VNode[]
+  /** A component that follows Vue 3's conventions sorts what its parent passes by itself. */
+  received?: { readonly attrs: Data; readonly slots: Data }
   isCreateElementWrapped?: boolean
 }
 

@@ -31,6 +31,11 @@ export interface RenderOptions extends MergedOptions {
   _componentTag?: string
   /** The path that vue-loader adds in development. */
   __file?: string
+  /** The name of the component's file, and the id of its scoped styles, as Vue 3's compiler sets them. */
+  __name?: string
+  __scopeId?: string
+  /** The instance whose patch made this one. Unlike `$parent`, it may be abstract. */
+  parent?: RenderingVm
 }
 
 export interface ComponentClass extends VueClass {
@@ -74,6 +79,8 @@ export interface Invoker extends AnyFunction {
 /** The function that Vue calls to load an async component. */
 export interface AsyncFactory extends AnyFunction {
   resolved?: ComponentClass
+  /** Vue shows the error component. */
+  error?: boolean
 }
 
 /** The second argument of a functional component's render. */
@@ -90,6 +97,17 @@ export interface BindHelpers {
   _b(data: NodeData, tag: string, bound: unknown, asProps?: boolean, isSync?: boolean): NodeData
   /** The server renderer adds this when it first renders. */
   _ssrAttrs?(bound: Data): string
+  _ssrClass?(staticClass: unknown, dynamic: unknown): string
+  _ssrStyle?(staticStyle: unknown, dynamic: unknown): string
+  /** Makes a node of markup that is ready. */
+  _ssrNode?(open: string, ...rest: unknown[]): RenderNode
+}
+
+/** Creates, hydrates, updates or destroys a tree, and returns its element. */
+export interface Patch {
+  (last: RenderNode | Node | undefined, next: RenderNode | null, hydrating?: boolean, removeOnly?: boolean): Node
+  /** Set on ours, which stands in for Vue's. */
+  original?: Patch
 }
 
 /** The members of an instance that serve its render. */
@@ -101,6 +119,7 @@ export interface RenderingVm extends Omit<Vm, '$options' | '$vnode' | '_render'>
   /** The root of the last render. */
   _vnode: RenderNode | null
   _render(): RenderNode
+  __patch__: Patch
 }
 
 /** The constructor's private statics. */
@@ -108,7 +127,8 @@ export interface VueStatics {
   FunctionalRenderContext: { prototype: BindHelpers }
   config: {
     isReservedTag(tag: string): boolean
-    mustUseProp(tag: string, type: unknown, name: string): boolean
+    isReservedAttr(name: string): boolean
+    getTagNamespace(tag: string): string | undefined
   }
   util: { mergeOptions(earlier: object, later: object): Data }
 }

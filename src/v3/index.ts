@@ -1,14 +1,13 @@
-import './requireProxy'
-import './extendVue'
+import './entries/requireProxy'
+import './entries/extendVue'
 
 export { default } from '../index'
 export * from './reactivity'
-export { version } from './version'
+export { version } from './app/version'
 
 // These follow Vue 3.5 in the main entry too.
 export {
   configure,
-  defineAsyncComponent,
   hasInjectionContext,
   onActivated,
   onBeforeMount,
@@ -25,7 +24,6 @@ export {
   provide,
   useAttrs,
   useCssModule,
-  useCssVars,
   useId,
   useModel,
   useSlots,
@@ -52,26 +50,51 @@ export type {
 } from '../index'
 
 export { camelize, capitalize } from '../runtimeContext/names'
-export { adoptApp, createApp, createSSRApp } from './app/createApp'
-export { defineComponent } from './components/defineComponent'
-export { callWithAsyncErrorHandling, callWithErrorHandling, handleError } from './errorHandling'
-export { inject } from './inject'
-export { getCurrentInstance } from './instanceFields'
-export { nextTick } from './nextTick'
+export { adoptApp } from './app/createApp'
+export { callWithAsyncErrorHandling, callWithErrorHandling, handleError } from './components/errorHandling'
+export { inject } from './components/inject'
+export { nextTick, queuePostFlushCb } from './reactivity/scheduling'
+export * from './entries/componentApi'
 
-export { KeepAlive, Transition, TransitionGroup } from './vnodes/builtIns'
-export { cloneVNode } from './vnodes/cloneVNode'
-export { vShow, withDirectives } from './vnodes/directives'
-export { createCommentVNode, createTextVNode, createVNode, h } from './vnodes/h'
-export { toHandlerKey, toHandlers } from './vnodes/listeners'
-export { mergeProps, normalizeClass, normalizeProps, normalizeStyle } from './vnodes/mergeProps'
+export { cloneVNode, withDirectives } from './vnodes/cloneVNode'
 export { withKeys, withModifiers } from './vnodes/modifiers'
-export { Comment, Fragment, isVNode, Text } from './vnodes/nodes'
+export { Comment, Fragment, isVNode, Text } from './vnodes/nodes/node'
+export { vShow } from './vnodes/props/applyDirectives'
+export { toHandlerKey, toHandlers } from './vnodes/props/listeners'
+export {
+  guardReactiveProps,
+  mergeProps,
+  normalizeClass,
+  normalizeProps,
+  normalizeStyle,
+} from './vnodes/props/mergeProps'
 export { resolveComponent, resolveDirective, resolveDynamicComponent } from './vnodes/resolve'
 export { toDisplayString } from './vnodes/toDisplayString'
+export { createCommentVNode, createTextVNode } from './components/h'
+
+export { useCssVars } from './builtIns/cssVars'
+export { KeepAlive } from './builtIns/keepAlive'
+export { Suspense } from './builtIns/suspense'
+export { Teleport } from './builtIns/teleport'
+export { BaseTransition, Transition } from './builtIns/transition'
+export { TransitionGroup } from './builtIns/transitionGroup'
+
+// What Vue 3's compiler emits calls to.
+export { openBlock, setBlockTracking } from './compiled/blocks'
+export * from './compiled/macros'
+export { isMemoSame, withMemo } from './compiled/memo'
+export { renderList } from './compiled/renderList'
+export { popScopeId, pushScopeId, withScopeId } from './compiled/scopeIds'
+export { createSlots } from './compiled/slots'
+export { createStaticVNode, Static } from './compiled/staticNodes'
+export { vModelCheckbox, vModelRadio } from './compiled/vModel/choices'
+export { vModelDynamic } from './compiled/vModel/dynamic'
+export { vModelSelect } from './compiled/vModel/select'
+export { vModelText } from './compiled/vModel/text'
+export { withCtx } from './compiled/withCtx'
 
 export type { App, AppConfig, AppContext, FunctionPlugin, ObjectPlugin, Plugin } from './types/app'
-export type { KeepAliveProps, TransitionGroupProps, TransitionProps } from './types/builtIns'
+export type { KeepAliveProps, TeleportProps, TransitionGroupProps, TransitionProps } from './types/builtIns'
 export type {
   AllowedComponentProps,
   Component,

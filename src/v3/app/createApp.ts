@@ -1,16 +1,18 @@
 import { injectFrom } from '../../apis/inject'
 import type { AssetKind } from '../../apis/appScope'
+import { instanceOf } from '../../component/instance'
 import { stateOf, type ComponentVm } from '../../component/state'
 import { addHook } from '../../runtimeContext/current'
 import { forwardKey, type Data } from '../../runtimeContext/language'
 import { requireVue } from '../../runtimeContext/vue'
 import { warn } from '../../runtimeContext/warn'
+import { toVue2Component } from '../components/functional'
 import type { App, AppConfig, AppContext } from '../types/app'
 import type { Component } from '../types/component'
 import type { Directive } from '../types/directive'
-import { version } from '../version'
-import { toVue2Directive } from '../vnodes/directives'
-import { toVue2Component } from '../vnodes/functional'
+import { version } from './version'
+import { toVue2Directive } from '../vnodes/props/directives'
+import { contexts, linkContext } from './context'
 import { defineGlobalProperties } from './globalProperties'
 import { defineHandlers } from './handlers'
 import { createRoot, findContainer, mountInside } from './mount'
@@ -19,7 +21,6 @@ import { Vue3AppScope } from './scope'
 
 /** For each app, the function that makes a root instance its own. */
 const attachers = /*#__PURE__*/ new WeakMap<App, (root: ComponentVm) => void>()
-const contexts = /*#__PURE__*/ new WeakMap<object, AppContext>()
 
 function buildApp(rootComponent: Component, rootProps: Data | null | undefined, hydrates: boolean): App {
   const Vue = requireVue('createApp')
@@ -56,6 +57,10 @@ function buildApp(rootComponent: Component, rootProps: Data | null | undefined, 
     version,
     config,
     _context: context,
+    _container: null,
+    get _instance() {
+      return root ? instanceOf(root) : null
+    },
     component: register('components', toVue2Component) as App['component'],
     directive: register('directives', toVue2Directive) as App['directive'],
     use(plugin: unknown, ...options: unknown[]) {
@@ -81,6 +86,7 @@ function buildApp(rootComponent: Component, rootProps: Data | null | undefined, 
         if (__DEV__) warn('app.mount() was called on an app that has a root. Make another with createApp().')
       } else if ((container = findContainer(target))) {
         mountInside(createRoot(Vue, rootComponent, rootProps, adoptApp(app)), container, hydrates)
+        app._container = container
       }
       return (root && (stateOf(root).exposed || root)) as never
     },
@@ -96,7 +102,7 @@ function buildApp(rootComponent: Component, rootProps: Data | null | undefined, 
   }
 
   context.app = app
-  contexts.set(scope, context)
+  linkContext(scope, context)
   attachers.set(app, (vm) => {
     if (__DEV__ && root) warn('adoptApp() was given an app that has a root. Make one with createApp() for each root.')
     root ||= vm

@@ -5,9 +5,9 @@ import type { VueClass } from '../../runtimeContext/internals'
 import { isFunction, type Data } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
 import { applyConventions } from '../components/defineComponent'
+import { h } from '../components/h'
 import { wrapRoots } from '../components/template'
 import type { Component } from '../types/component'
-import { h } from '../vnodes/h'
 
 export function findContainer(target: Element | ShadowRoot | string): Element | ShadowRoot | null {
   const container = typeof target === 'string' ? document.querySelector(target) : target
@@ -36,11 +36,11 @@ export function createRoot(
 
 export function mountInside(root: ComponentVm, container: Element | ShadowRoot, hydrates: boolean): void {
   const options = root.$options as unknown as Data
-  const rendered = hydrates && container.firstElementChild
+  const rendered = hydrates && Array.from(container.childNodes).find((node) => node.nodeValue?.trim() !== '')
   if (!options.render && !options.template) options.template = wrapRoots(container.innerHTML.trim())
   if (!rendered) container.textContent = ''
   // Vue 2 replaces the element that it mounts on. With one in the container, `mounted` hooks find the page complete.
-  root.$mount(rendered || container.appendChild(document.createElement('div')), !!rendered)
+  root.$mount((rendered as Element) || container.appendChild(document.createElement('div')), !!rendered)
   if ('removeAttribute' in container) {
     container.removeAttribute('v-cloak')
     container.setAttribute('data-v-app', '')

@@ -1,5 +1,4 @@
-// `app.use` and `Vue.use` hand a plugin different things. A plugin in the wrong one fails with an
-// obscure TypeError, which this explains. One that serves both versions is never disturbed.
+// `app.use` and `Vue.use` hand a plugin different things.
 
 import { plugin as ownPlugin } from '../../install'
 import { getCurrent } from '../../runtimeContext/current'
@@ -7,27 +6,18 @@ import type { VueClass } from '../../runtimeContext/internals'
 import { isFunction, isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
 
-const NEEDS_CONSTRUCTOR = /\b_?Vue\b|\.(prototype|extend|util|observable|filter|nextTick)\b/
-const NEEDS_APP = /\bglobalProperties\b|\.(provide|runWithContext|onUnmount|unmount)\b/
-
-const VUE_2_PLUGIN =
-  'app.use() was given a plugin for Vue 2, which needs the constructor. Pass it to Vue.use() instead.'
-const VUE_3_PLUGIN =
-  'Vue.use() was given a plugin for Vue 3, which needs an app. Pass it to app.use(), with an app from ' +
-  'createApp(). A root from new Vue() takes that app with mixins: [adoptApp(app)].'
-
 function installerOf(plugin: unknown): AnyFunction | undefined {
   const install = isObject(plugin) || isFunction(plugin) ? (plugin as Data).install : undefined
   return [install, plugin].find(isFunction)
 }
 
-function explainFailure<T>(plugin: unknown, sign: RegExp, explanation: string, install: () => T): T {
+/** A plugin that was given the wrong one fails with an obscure TypeError. So does one that has a fault of its own. */
+function hintingOnFailure<T>(hint: string, install: () => T): T {
   try {
     return install()
   } catch (error) {
-    const isMisplaced = error instanceof TypeError && sign.test(`${error.message} ${installerOf(plugin)}`)
-    if (!isMisplaced) throw error
-    throw Object.assign(new Error(`${explanation} It failed with: ${error.message}`), { cause: error })
+    if (error instanceof TypeError) warn(hint)
+    throw error
   }
 }
 
@@ -47,8 +37,14 @@ export function installOnApp(app: object, plugin: unknown, options: unknown[]): 
     }
     return
   }
-  if (isVuex3(plugin as Data)) throw new Error(VUE_2_PLUGIN)
-  explainFailure(plugin, NEEDS_CONSTRUCTOR, VUE_2_PLUGIN, () => install.call(plugin, app, ...options))
+  if (isVuex3(plugin as Data)) {
+    throw new Error(
+      'app.use() was given a plugin for Vue 2, which needs the constructor. Pass it to Vue.use() instead.',
+    )
+  }
+  const run = (): unknown => install.call(plugin, app, ...options)
+  if (!__DEV__) return void run()
+  hintingOnFailure('A plugin failed in app.use(). If it is a plugin for Vue 2, pass it to Vue.use() instead.', run)
 }
 
 /** In CommonJS the constructor has the function `provide`, which a plugin for Vue 3 would take for that of an app. */
@@ -70,6 +66,10 @@ export function explainVue3Plugins(Vue: VueClass): void {
   const use = Vue.use as AnyFunction
   Vue.use = function (this: VueClass, ...args: unknown[]) {
     const install = (): VueClass => refusingAppProvide(this as object, () => use.apply(this, args))
-    return explainFailure(args[0], NEEDS_APP, VUE_3_PLUGIN, install)
+    if (!__DEV__) return install()
+    const hint =
+      'A plugin failed in Vue.use(). If it is a plugin for Vue 3, pass it to app.use(), with an app from ' +
+      'createApp(). A root from new Vue() takes that app with mixins: [adoptApp(app)].'
+    return hintingOnFailure(hint, install)
   }
 }

@@ -1,15 +1,18 @@
 // The mixin that makes a Vue 2 instance follow Vue 3's conventions, whoever renders it.
 
+import { enableDebugging } from '../../reactivity/debug/hooks'
 import type { VueClass } from '../../runtimeContext/internals'
 import { baseOf, host } from '../../runtimeContext/vue'
-import { VUE_3_MODEL } from '../vnodes/listeners'
+import { settleNewRanges } from '../ranges/patch'
+import { VUE_3_MODEL } from '../vnodes/props/listeners'
+import { hideScriptSetup } from './compiledOptions'
 import { extendEmit } from './emit'
-import { applyExposeOption, unwrapInjectedRefs } from './instanceOptions'
+import { applyExposeOption, showExposedOnInstance, unwrapInjectedRefs } from './instanceOptions'
+import { extendMethods } from './methods'
+import { toVue2Props } from './props'
 import { receiveFromParent } from './receive'
-import { extendRender } from './render'
-import { showSlotFunctions } from './slots'
-import { extendTemplateHelpers } from './template'
-import type { Vue3Vm } from './vm'
+import { wrapRoots } from './template'
+import { isVue3Vm, type Vue3Vm } from './vm'
 
 function checkInstalled(vm: Vue3Vm): void {
   if (baseOf(vm.constructor as VueClass) === host.Vue) return
@@ -20,18 +23,37 @@ function checkInstalled(vm: Vue3Vm): void {
   throw new Error(`[vue2-composition] A component from defineComponent() runs in ${problem}`)
 }
 
+export function followConventions(vm: Vue3Vm): void {
+  receiveFromParent(vm)
+  extendMethods(vm)
+  extendEmit(vm)
+}
+
 export const conventions = {
   model: VUE_3_MODEL,
   beforeCreate(this: Vue3Vm): void {
+    // Another copy of this plugin has defined one of the mixins.
+    if (isVue3Vm(this as object)) return
     checkInstalled(this)
-    showSlotFunctions(this)
-    receiveFromParent(this)
-    extendEmit(this)
-    extendRender(this)
-    extendTemplateHelpers(this)
+    const options = this.$options
+    if (options.props) options.props = toVue2Props(options.props)
+    if (typeof options.template === 'string') options.template = wrapRoots(options.template)
+    if (__DEV__ && (options.renderTracked || options.renderTriggered)) listRenderHooks(this)
+    followConventions(this)
+    hideScriptSetup(this)
     unwrapInjectedRefs(this)
   },
   created(this: Vue3Vm): void {
+    // The check above has failed.
+    if (!isVue3Vm(this as object)) return
     applyExposeOption(this)
+    showExposedOnInstance(this)
   },
+  mounted: settleNewRanges,
+}
+
+/** Vue 2 does not know these two, so it has not made lists of them. */
+function listRenderHooks({ $options }: Vue3Vm): void {
+  for (const name of ['renderTracked', 'renderTriggered'] as const) $options[name] &&= [$options[name]].flat()
+  enableDebugging()
 }

@@ -1,48 +1,58 @@
 // Vue 2 calls the listeners that are spelled exactly as the event. Vue 3 calls whatever the parent passed as `onEvent`.
 
-import type { Vm } from '../../runtimeContext/internals'
+import { callGuarded } from '../../reactivity/bridge/errors'
 import { isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
-import { camelize } from '../../runtimeContext/names'
-import { callHandlers, handlerKeyOf } from '../vnodes/fallthrough'
-import { isSameHandler } from '../vnodes/flatProps'
-import { handlersOf } from '../vnodes/listeners'
+import { applyModelModifiers } from '../vnodes/props/model'
+import { handlerKeyOf, handlersOf, toHandlerKey } from '../vnodes/props/listeners'
+import { camelize, hyphenate } from '../vnodes/props/names'
+import { receivedBy } from './receive'
 import type { Vue3Vm } from './vm'
 
-function toNumberIfPossible(value: unknown): unknown {
-  const number = parseFloat(value as string)
-  return isNaN(number) ? value : number
+interface EmittingVm extends Vue3Vm {
+  /** The `Once` listeners that have heard their event. */
+  _spentListeners?: string[]
+  /** Its `destroyed` hooks have run. */
+  _isGone?: boolean
 }
 
-/** Applies `trim` and `number`, which a render function passes as `modelModifiers`. */
-function applyModelModifiers(passed: Data, event: string, args: unknown[]): unknown[] {
+/** A render function passes the modifiers of a model as a prop beside it. */
+function withModelModifiers(passed: Data, event: string, args: unknown[]): unknown[] {
   if (!event.startsWith('update:')) return args
   const prop = camelize(event.slice('update:'.length))
-  const modifiers = passed[prop === 'modelValue' ? 'modelModifiers' : `${prop}Modifiers`]
-  if (!isObject(modifiers)) return args
-  const trimmed = modifiers.trim ? args.map((arg) => (typeof arg === 'string' ? arg.trim() : arg)) : args
-  return modifiers.number ? trimmed.map(toNumberIfPossible) : trimmed
+  const name = prop === 'modelValue' ? 'model' : prop
+  const modifiers = passed[`${name}Modifiers`] || passed[`${hyphenate(name)}Modifiers`]
+  return isObject(modifiers) ? args.map((arg) => applyModelModifiers(modifiers, arg)) : args
 }
 
-export function extendEmit(vm: Vue3Vm): void {
+function handlersFor(vm: EmittingVm, passed: Data, event: string): AnyFunction[] {
+  const key = handlerKeyOf(event)
+  const handlers = handlersOf(passed[key] || passed[toHandlerKey(hyphenate(event))])
+  const once = passed[`${key}Once`]
+  if (!once || vm._spentListeners?.includes(key)) return handlers
+  ;(vm._spentListeners ||= []).push(key)
+  return handlers.concat(handlersOf(once))
+}
+
+/** We call the parent's listeners ourselves, so Vue must not. What was added with `$on` is left to it. */
+function dropParentListeners(vm: Vue3Vm, event: string): void {
+  const listeners = vm.$options._parentListeners || {}
+  for (const listener of [listeners[event], listeners[`~${event}`]]) if (listener) vm.$off(event, listener as never)
+}
+
+export function extendEmit(vm: EmittingVm): void {
   const emitInVue2 = vm.$emit as AnyFunction
-  const spentOnceKeys: string[] = []
-
-  const handlersThatVue2Misses = (event: string): AnyFunction[] => {
-    const key = handlerKeyOf(event)
-    const listeners: Data = vm.$options._parentListeners || {}
-    const called = handlersOf(listeners[event])
-    const missed = handlersOf(vm._passed[key]).filter((one) => !called.some((other) => isSameHandler(key, one, other)))
-    const once = vm._passed[`${key}Once`]
-    if (!once || spentOnceKeys.includes(key)) return missed
-    spentOnceKeys.push(key)
-    return listeners[`~${event}`] ? missed : missed.concat(handlersOf(once))
-  }
-
   vm.$emit = function (event: string, ...given: unknown[]) {
-    const args = applyModelModifiers(vm._passed, event, given)
-    const handlers = vm._isDestroyed ? [] : handlersThatVue2Misses(event)
-    const result = emitInVue2.call(vm, event, ...args)
-    callHandlers(handlers, args, vm as unknown as Vm)
-    return result
+    if (vm._isGone || event.startsWith('hook:')) return emitInVue2.call(vm, event, ...given)
+    const { passed } = receivedBy(vm)
+    const args = withModelModifiers(passed, event, given)
+    dropParentListeners(vm, event)
+    for (const handler of handlersFor(vm, passed, event)) {
+      callGuarded(() => handler(...args), vm as never, 'component event handler')
+    }
+    return emitInVue2.call(vm, event, ...args)
   }
+}
+
+export function stopEmitting(vm: EmittingVm): void {
+  vm._isGone = true
 }

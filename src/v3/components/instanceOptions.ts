@@ -9,7 +9,9 @@ import type { Vue3Vm } from './vm'
 
 /** Unwraps the refs that the `inject` option finds. It runs before Vue, which leaves a fixed key alone. */
 export function unwrapInjectedRefs(vm: Vue3Vm): void {
-  for (const [name, { from }] of Object.entries(vm.$options.inject || {})) {
+  const { inject } = vm.$options
+  for (const name in inject) {
+    const { from } = inject[name]
     const injected = (findProvider(vm as unknown as ComponentVm, from)?._provided as Data | undefined)?.[from]
     if (!isRef(injected)) continue
     Object.defineProperty(vm, name, {
@@ -20,11 +22,16 @@ export function unwrapInjectedRefs(vm: Vue3Vm): void {
   }
 }
 
-/** Limits what a template ref shows to the names in the `expose` option. */
+/** Limits what a template ref shows to the names in the `expose` option, and those that `setup` has exposed. */
 export function applyExposeOption(vm: Vue3Vm): void {
   const names = vm.$options.expose
   if (!names) return
-  const exposed: Data = {}
-  for (const name of names) forwardKey(exposed, name, vm)
-  expose(vm as unknown as ComponentVm, exposed)
+  if (!vm._composition.exposed) expose(vm as unknown as ComponentVm, undefined)
+  for (const name of names) forwardKey(vm._composition.exposed!, name, vm)
+}
+
+/** `$refs` holds the instance itself, so that gets what was exposed. Its own members, such as `$el`, stay. */
+export function showExposedOnInstance(vm: Vue3Vm): void {
+  const { exposed } = vm._composition
+  if (exposed) for (const name of Object.keys(exposed)) if (!(name in vm)) forwardKey(vm, name, exposed)
 }

@@ -1,40 +1,31 @@
 // Sorts what a parent passes by Vue 3's rules: a listener may be a prop, and `$attrs` holds class, style and listeners.
 
-import { stateOf, type ComponentVm } from '../../component/state'
-import { shallowRef } from '../../index'
+import { stateOf } from '../../component/state'
+import { shallowRef, type Ref } from '../../index'
 import { untracked } from '../../reactivity/bridge/bridge'
 import { endBatch, startBatch } from '../../reactivity/graph/graph'
-import { defineAccessor, isObject, type Data } from '../../runtimeContext/language'
+import { isObject, type Data } from '../../runtimeContext/language'
 import { shallowReactive } from '../reactivity/state'
-import { splitProps } from '../vnodes/fallthrough'
-import { flatPropsOf, withholdInherited } from '../vnodes/flatProps'
-import { isListenerKey } from '../vnodes/listeners'
+import { authorOf } from '../vnodes/nodes/author'
+import type { Delivery, TreeNode } from '../vnodes/nodes/types'
+import { splitProps } from '../vnodes/props/componentData'
+import { flatPropsOf, withholdInherited } from '../vnodes/props/flatProps'
+import { addComponentListener, isListenerKey } from '../vnodes/props/listeners'
+import { validating } from './props'
+import { ReceivedSlots } from './slots'
 import type { Vue3Vm } from './vm'
 
-let lastReceived: Data = {}
-
-/** Vue gives a validator no instance, but calls it right after its component has received the props. */
-export const propsBeingValidated = (): Data => lastReceived
-
-/** Adds the listeners that are declared as props to the props that Vue is about to read, and returns the attributes. */
-function receive(vm: Vue3Vm): Data {
-  const placeholder = vm.$vnode
-  const { propsData = {} } = placeholder ? placeholder.componentOptions! : vm.$options
-  vm._passed = placeholder ? flatPropsOf(placeholder) : { ...propsData }
-  if (placeholder) withholdInherited(placeholder)
-  if (__DEV__) lastReceived = propsData
-  return splitProps(vm._passed, vm.$options, propsData)
-}
-
 function hasSameEntries(a: Data, b: Data, isSame: (a: unknown, b: unknown, key: string) => boolean): boolean {
-  const keys = Object.keys(a)
-  return keys.length === Object.keys(b).length && keys.every((key) => key in b && isSame(a[key], b[key], key))
+  for (const key in a) if (!(key in b) || !isSame(a[key], b[key], key)) return false
+  for (const key in b) if (!(key in a)) return false
+  return true
 }
 
 /** A style, and a list of listeners, are made anew at each render of the parent. */
 function isSameAttribute(a: unknown, b: unknown, key: string): boolean {
+  if (Object.is(a, b)) return true
   const isRebuilt = key === 'style' || isListenerKey(key)
-  return Object.is(a, b) || (isRebuilt && isObject(a) && isObject(b) && hasSameEntries(a, b, Object.is))
+  return isRebuilt && isObject(a) && isObject(b) && hasSameEntries(a, b, Object.is)
 }
 
 function copyEntries(source: Data, target: Data): void {
@@ -42,27 +33,137 @@ function copyEntries(source: Data, target: Data): void {
   Object.assign(target, source)
 }
 
-/**
- * Vue has no hook for a parent's new render. But it assigns `$attrs` then: after it has stored the new
- * placeholder in `$vnode`, and before it reads the props from it. So the setter serves as that hook.
- */
-export function receiveFromParent(vm: Vue3Vm): void {
-  let current = receive(vm)
-  const attrs = shallowRef(current)
-  // This is `attrs` in `setup`. As a Proxy, it tells the readers of a missing attribute when that arrives.
-  const mirror = (stateOf(vm as unknown as ComponentVm).attrsMirror = shallowReactive({ ...current }))
-  const update = (): void => {
-    const latest = receive(vm)
-    if (hasSameEntries(current, latest, isSameAttribute)) return
+function keepsSlots(last: Delivery | undefined, next: Delivery): boolean {
+  if (!next.slots) return !last?.slots
+  return !!last?.slots && next.hasStableSlots && next.site === last.site
+}
+
+/** What an instance has from its parent. The reactive parts are made when somebody asks for them. */
+export class Received {
+  /** All that the parent passed, as flat props. */
+  passed!: Data
+  /** What of that is declared neither as a prop nor as an event. Reading it tracks nothing. */
+  currentAttrs!: Data
+  /** Whether the component has asked for its attributes, and so may have put them somewhere itself. */
+  hasReadAttrs = false
+  /** What Vue 2 keeps in `$slots`. */
+  slotLists: Data
+  /** True until Vue's `_render` calls the render function. It builds `$scopedSlots` from the lists in `$slots` then. */
+  isPreparingRender = false
+  private delivery: Delivery | undefined = undefined
+  private attrsRef: Ref<Data> | undefined = undefined
+  private attrsProxy: Data | undefined = undefined
+  private passedRef: Ref<Data> | undefined = undefined
+  private receivedSlots: ReceivedSlots | undefined = undefined
+
+  constructor(private readonly vm: Vue3Vm) {
+    this.slotLists = vm.$slots
+    this.currentAttrs = this.take(vm.$vnode)
+  }
+
+  /** This is `attrs` in `setup`. As a Proxy, it tells the readers of a missing attribute when that arrives. */
+  get attrs(): Data {
+    this.hasReadAttrs = true
+    return (this.attrsProxy ||= shallowReactive({ ...this.currentAttrs }))
+  }
+
+  /** As in Vue 2, this is another object whenever an attribute has changed. */
+  get $attrs(): Data {
+    this.hasReadAttrs = true
+    return (this.attrsRef ||= shallowRef(this.currentAttrs)).value
+  }
+
+  get $listeners(): Data {
+    const passed = (this.passedRef ||= shallowRef(this.passed)).value
+    if (this.vm.$vnode && !this.delivery) return this.vm.$vnode.componentOptions!.listeners || {}
+    const listeners: Data = {}
+    for (const key in passed) if (isListenerKey(key)) addComponentListener(listeners, key, passed[key])
+    return listeners
+  }
+
+  get slotSource(): ReceivedSlots {
+    return (this.receivedSlots ||= new ReceivedSlots(this.vm, () => this.slotLists))
+  }
+
+  get slots(): Data {
+    return this.slotSource.functions
+  }
+
+  /** Adds the listeners that are declared as props to the props that Vue is about to read, and returns the attributes. */
+  private take(placeholder: TreeNode | undefined): Data {
+    const { $options } = this.vm
+    const { propsData = {} } = placeholder ? placeholder.componentOptions! : $options
+    if (__DEV__) Object.assign(validating, { declared: $options.props, values: propsData })
+    const delivery = (this.delivery = placeholder?.componentOptions!.delivery)
+    this.passed = delivery ? delivery.props : placeholder ? flatPropsOf(placeholder) : { ...propsData }
+    if (delivery) return delivery.attrs
+    if (placeholder) withholdInherited(placeholder)
+    authorOf(this.vm as never).hasStableSlots = false
+    return splitProps(this.passed, $options, propsData, {})
+  }
+
+  /** Takes the placeholder of the parent's new render. */
+  update(): void {
+    const { vm, delivery: last } = this
+    const attrs = this.take(vm.$vnode)
+    const hasSameAttrs = hasSameEntries(this.currentAttrs, attrs, isSameAttribute)
+    // For a parent of Vue 2, Vue itself decides whether the slots have changed.
+    const hasSameSlots = this.delivery ? keepsSlots(last, this.delivery) : !last
+    if (this.delivery) authorOf(vm as never).hasStableSlots = hasSameSlots
+    if (!hasSameSlots || !this.delivery) this.receivedSlots?.update()
+    if (!hasSameAttrs) this.currentAttrs = attrs
+    if (this.passedRef || !hasSameAttrs) untracked(() => this.announce())
+    if (!hasSameAttrs || !hasSameSlots) vm.$forceUpdate()
+  }
+
+  private announce(): void {
     const batch = startBatch()
-    attrs.value = current = latest
-    copyEntries(latest, mirror)
+    if (this.passedRef) this.passedRef.value = this.passed
+    if (this.attrsRef) this.attrsRef.value = this.currentAttrs
+    if (this.attrsProxy) copyEntries(this.currentAttrs, this.attrsProxy)
     endBatch(batch)
   }
-  defineAccessor(
-    vm,
-    '$attrs',
-    () => attrs.value,
-    () => untracked(update),
-  )
+
+  setSlotLists(lists: Data): void {
+    this.slotLists = lists
+    this.receivedSlots?.update()
+  }
+}
+
+export const receivedBy = (vm: Vue3Vm): Received => vm._composition.received as Received
+
+/** Shared by all instances. A functional child reaches them through an object that inherits from the instance. */
+const FIELDS: PropertyDescriptorMap & ThisType<Vue3Vm> = {
+  // Vue has no hook for a parent's new render. But it assigns `$attrs` then: after it has stored the new
+  // placeholder in `$vnode`, and before it reads the props from it. So the setter serves as that hook.
+  $attrs: {
+    get(this: Vue3Vm) {
+      return receivedBy(this).$attrs
+    },
+    set(this: Vue3Vm) {
+      receivedBy(this).update()
+    },
+  },
+  $listeners: {
+    get(this: Vue3Vm) {
+      return receivedBy(this).$listeners
+    },
+    set() {},
+  },
+  $slots: {
+    get(this: Vue3Vm) {
+      const received = receivedBy(this)
+      return received.isPreparingRender ? received.slotLists : received.slots
+    },
+    set(this: Vue3Vm, lists: Data) {
+      receivedBy(this).setSlotLists(lists)
+    },
+  },
+}
+
+export function receiveFromParent(vm: Vue3Vm): void {
+  stateOf(vm as never).received = new Received(vm)
+  Object.defineProperty(vm, '$attrs', FIELDS.$attrs)
+  Object.defineProperty(vm, '$listeners', FIELDS.$listeners)
+  Object.defineProperty(vm, '$slots', FIELDS.$slots)
 }

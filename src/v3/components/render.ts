@@ -1,57 +1,69 @@
-// Takes what a Vue 3 render function may return, and makes one root of it with the attributes that fall through.
+// Calls a component's render function as Vue 3 would, whoever wrote or compiled it.
 
-import type { AnyFunction } from '../../runtimeContext/language'
-import type { RenderNode } from '../../runtimeContext/renderInternals'
-import { fallThrough } from '../vnodes/fallthrough'
-import { createComment, createText, toNodes } from '../vnodes/nodes'
-import { unwrapRoots } from './template'
+import type { VueClass } from '../../runtimeContext/internals'
+import { isFunction, type AnyFunction, type Data } from '../../runtimeContext/language'
+import { proxyRefs } from '../reactivity/proxyRefs'
+import { authorOf, pass } from '../vnodes/nodes/author'
+import type { TreeNode } from '../vnodes/nodes/types'
+import { isCompiledRender } from './compiledOptions'
+import { receivedBy } from './receive'
+import { toRoot } from './root'
+import { extendTemplateHelpers, unwrapRoots } from './template'
 import type { Vue3Vm } from './vm'
 
-const isText = (node: RenderNode): boolean => !node.tag && !node.isComment
-const isElementOrComponent = (node: RenderNode): boolean => !!(node.tag || node.asyncFactory)
-
-function nameOf({ $options }: Vue3Vm): string {
-  return $options.name || $options._componentTag || $options.__file || 'Anonymous'
+export interface RenderedVm extends Vue3Vm {
+  /** The component's own render function, whose place in the options ours has taken. */
+  _ownRender?: AnyFunction
+  _isCompiled?: boolean
+  _setupState?: Data
+  /** Has the last word on the root. */
+  _finishRoot?: (root: TreeNode) => void
 }
 
-/** Comments, and the white space that a template leaves around an element, do not count as roots. */
-function toRoot(vm: Vue3Vm, rendered: unknown): RenderNode {
-  const nodes = toNodes(rendered)
-  const elements = nodes.filter(isElementOrComponent)
-  const text = nodes.reduce((joined, node) => (isText(node) ? joined + node.text : joined), '')
-  // Empty text would leave no node in a server's HTML, and so nothing to hydrate.
-  if (!elements.length) return text ? createText(text) : nodes.find((node) => node.isComment) || createComment()
-  if (elements.length === 1 && !text.trim()) return elements[0]
-  throw new Error(
-    `The component <${nameOf(vm)}> rendered several roots, which Vue 2 cannot patch. ` +
-      'Wrap them in one element. If they come from a slot, wrap the content of that slot.',
-  )
+/** Vue 2 passes `createElement` to a render function, and Vue 3 the instance. This is both. */
+function createElementAndInstance(vm: Vue3Vm, createElement: AnyFunction): AnyFunction {
+  return new Proxy(createElement, { get: (target, key) => Reflect.get(key in vm ? vm : target, key) })
 }
 
-/** The browser has joined a text root with the text that follows it in the server's HTML. */
-function splitHydratedText(vm: Vue3Vm, root: RenderNode): void {
-  const node = vm.$el as Node | undefined
-  const isHydratingText = !vm._vnode && isText(root) && node?.nodeType === 3
-  if (isHydratingText && node.nodeValue!.length > root.text!.length) (node as Text).splitText(root.text!.length)
+function callCompiled(vm: RenderedVm, render: AnyFunction): unknown {
+  const { bindings } = vm._composition
+  // A template that was compiled apart from its script has four more parameters.
+  if (render.length > 2 && bindings) vm._setupState ||= proxyRefs(bindings)
+  return render.call(vm, vm, authorOf(vm as never).cache, vm.$props, vm._setupState || vm, vm.$data, vm)
 }
 
-function withVue3Root(vm: Vue3Vm, render: AnyFunction): AnyFunction {
-  return function (this: unknown, createElement: unknown) {
-    vm._isPreparingRender = false
-    const root = toRoot(vm, unwrapRoots(render.call(this, createElement)))
-    splitHydratedText(vm, root)
-    return vm.$options.inheritAttrs === false ? root : fallThrough(root, vm.$attrs, vm.$options)
+function callOther(vm: Vue3Vm, render: AnyFunction, self: unknown, createElement: AnyFunction): unknown {
+  if (vm.$vnode?.componentOptions!.delivery?.slots) {
+    ;(vm as unknown as Data).$scopedSlots = receivedBy(vm).slotSource.toScopedSlots()
+  }
+  const first = render.length ? createElementAndInstance(vm, createElement) : createElement
+  return unwrapRoots(render.call(self, first, authorOf(vm as never).cache))
+}
+
+function renderRoot(this: RenderedVm, createElement: AnyFunction): TreeNode {
+  const vm = this._self as unknown as RenderedVm
+  const render = vm._ownRender!
+  const outer = pass.isCompiled
+  receivedBy(vm).isPreparingRender = false
+  pass.isCompiled = vm._isCompiled!
+  try {
+    const root = toRoot(vm, vm._isCompiled ? callCompiled(vm, render) : callOther(vm, render, this, createElement))
+    vm._finishRoot?.(root)
+    return root
+  } finally {
+    pass.isCompiled = outer
   }
 }
 
 /** The render function is wrapped late, because `setup`, the compiler and hot reloading each set it in their time. */
-export function extendRender(vm: Vue3Vm): void {
-  const renderInVue2 = vm._render
-  let wrapped: AnyFunction | undefined
-  vm._render = () => {
-    const options = vm.$options
-    if (options.render !== wrapped) options.render = wrapped = withVue3Root(vm, options.render!)
-    vm._isPreparingRender = true
-    return renderInVue2.call(vm)
+export function prepareRender(vm: RenderedVm): void {
+  const options = vm.$options
+  if (options.render !== renderRoot && isFunction(options.render)) {
+    const isFromSetup = !!options.setup && options.render !== (vm.constructor as VueClass).options.render
+    vm._ownRender = options.render
+    vm._isCompiled = isFromSetup ? options.render.length > 1 : isCompiledRender(options.render)
+    if (!vm._isCompiled) extendTemplateHelpers(vm)
+    options.render = renderRoot
   }
+  receivedBy(vm).isPreparingRender = true
 }

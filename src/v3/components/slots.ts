@@ -1,25 +1,106 @@
-// In Vue 3, `$slots` holds a function for each slot. Vue 2 keeps lists of vnodes there.
+// In Vue 3, `$slots` holds a function for each slot, whoever the parent is.
 
-import type { VNode } from 'vue'
-import { slotsOf } from '../../component/slots'
-import { stateOf, type ComponentVm } from '../../component/state'
-import { defineAccessor } from '../../runtimeContext/language'
-import { toNodes } from '../vnodes/nodes'
-import { withVue3Fields } from '../vnodes/vue3Fields'
+import { defineValue, hasOwn, isArray, isFunction, type AnyFunction, type Data } from '../../runtimeContext/language'
+import { keepListeners } from '../vnodes/children/renew'
+import { createFragment, isFragment, isOwnNode, isText, showingText, toNode } from '../vnodes/nodes/node'
+import type { SlotFunction, TreeNode } from '../vnodes/nodes/types'
+import { withVue3Fields } from '../vnodes/props/vue3Fields'
+import { callSlot, takesProps, toScopedSlot } from '../vnodes/slots'
 import type { Vue3Vm } from './vm'
 
-function toVue3Content(content: VNode[] | undefined): VNode[] {
-  return toNodes(content || []).map(withVue3Fields) as unknown as VNode[]
+/** A slot as its component has it. It keeps one identity, and renders what the parent passed last. */
+export interface ReceivedSlot extends SlotFunction {
+  /** For a `<slot>` in a compiled template. */
+  renderInPlace?(props: Data): unknown[]
+  /** Its content is that of one place in a compiled template. */
+  isFromTemplate?: boolean
 }
 
-export function showSlotFunctions(vm: Vue3Vm): void {
-  const state = stateOf(vm as unknown as ComponentVm)
-  state.slotNodes = vm.$slots
-  state.finishSlotContent = toVue3Content
-  defineAccessor<unknown>(
-    vm,
-    '$slots',
-    () => (vm._isPreparingRender ? state.slotNodes : slotsOf(state.vm)),
-    (nodes) => (state.slotNodes = nodes as Vue3Vm['$slots']),
-  )
+function toVNode(child: unknown): unknown {
+  if (isArray(child)) return isFragment(child) ? child : createFragment(null, toContent(child))
+  const node = toNode(child)
+  if (!isOwnNode(node)) return withVue3Fields(node)
+  return isText(node) && !node.elm ? showingText(node) : node
+}
+
+function toContent(rendered: unknown): unknown[] {
+  return isArray(rendered) && !isFragment(rendered) ? rendered.map(toVNode) : [toVNode(rendered)]
+}
+
+export class ReceivedSlots {
+  readonly functions: Record<string, ReceivedSlot> = {}
+
+  /** `lists` is what Vue 2 keeps in `$slots`. */
+  constructor(
+    private readonly vm: Vue3Vm,
+    private readonly lists: () => Data,
+  ) {
+    this.update()
+  }
+
+  /** Brings the names up to date. */
+  update(): void {
+    const { functions } = this
+    const delivery = this.vm.$vnode?.componentOptions!.delivery
+    const given: Data = delivery ? delivery.slots || {} : { ...this.namedLists(), ...this.scopedSlots() }
+    for (const name in functions) if (!hasOwn(given, name) || !given[name]) delete functions[name]
+    for (const name of Object.keys(given)) {
+      const source = given[name] as SlotFunction & { proxy?: boolean }
+      if (name[0] === '$' || !isFunction(source)) continue
+      const slot = (functions[name] ||= this.createSlot(name))
+      slot.takesProps = delivery ? takesProps(source) : !source.proxy && source.length > 0
+      slot.branch = source.branch
+      slot.isFromTemplate = !!delivery?.site && source.isCompiled
+    }
+  }
+
+  private namedLists(): Data {
+    return Object.fromEntries(Object.keys(this.lists()).map((name) => [name, () => undefined]))
+  }
+
+  private scopedSlots(): Data {
+    return this.vm.$vnode?.data!.scopedSlots || {}
+  }
+
+  private createSlot(name: string): ReceivedSlot {
+    const slot: ReceivedSlot = (...args: unknown[]) => this.render(name, args.length ? args : [{}], false)
+    slot.renderInPlace = (props) => this.render(name, [props], true)
+    return slot
+  }
+
+  private render(name: string, args: unknown[], isInPlace: boolean): unknown[] {
+    const delivery = this.vm.$vnode?.componentOptions!.delivery
+    if (!delivery) return this.renderFromVue2(name, args)
+    const slot = delivery.slots?.[name]
+    if (!slot) return []
+    const rendered = callSlot(slot, delivery.author, args, isInPlace && !!delivery.site)
+    return slot.isCompiled ? (rendered as unknown[]) : toContent(rendered)
+  }
+
+  private renderFromVue2(name: string, args: unknown[]): unknown[] {
+    const given = this.scopedSlots()[name] as AnyFunction | undefined
+    // Vue's wrapper flattens the lists of a `v-for`, but is up to date only once the component renders.
+    const wrapper = (this.scopedSlots()._normalized as Data | undefined)?.[name] as AnyFunction | undefined
+    const rendered: unknown = given ? (wrapper || given)(...args) : this.lists()[name]
+    const nodes = [rendered].flat(Infinity).filter((node) => node != null) as TreeNode[]
+    // These are the same nodes at each call.
+    if (!given) nodes.forEach(keepListeners)
+    return nodes.map(toVNode)
+  }
+
+  /** The slots that `h` has delivered, for a template that Vue 2 has compiled. */
+  toScopedSlots(): Data {
+    const { author, slots = {} } = this.vm.$vnode!.componentOptions!.delivery!
+    const scopedSlots: Data = {}
+    for (const name of Object.keys(slots)) {
+      const render = toScopedSlot(slots[name]!, author)
+      scopedSlots[name] = (props: unknown = {}) => {
+        const nodes = render(props)
+        // The template then shows its fallback.
+        return nodes.every((node) => node.isComment && !node.asyncFactory) ? undefined : nodes
+      }
+    }
+    defineValue(scopedSlots, '$stable', true)
+    return scopedSlots
+  }
 }

@@ -3,16 +3,16 @@
 import { callAs } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
 import { isArray, isFunction, isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
+import { reactive } from '../reactivity/state'
 import type { Directive } from '../types/directive'
-import { toVue2Directive } from '../vnodes/directives'
-import { toVue2Component } from '../vnodes/functional'
+import { toVue2Directive } from '../vnodes/props/directives'
+import { isCompiledRender } from './compiledOptions'
 import { conventions } from './conventions'
-import { propsBeingValidated } from './receive'
+import { templates } from './template'
 
 const RENAMED_HOOKS = { beforeDestroy: 'beforeUnmount', destroyed: 'unmounted' }
 /** The options whose functions have a current instance. */
 const HOOKS = [
-  'data',
   'provide',
   'beforeCreate',
   'created',
@@ -30,6 +30,8 @@ const HOOKS = [
 
 /** One translation for each mixin, so that Vue still sees that a mixin which arrives twice has the same hooks. */
 const translations = /*#__PURE__*/ new WeakMap<object, Data>()
+/** Options may be translated again, as when they are spread into others. */
+const wrappers = /*#__PURE__*/ new WeakSet<AnyFunction>()
 
 export function toVue2Options(options: Data): Data {
   if (!translations.has(options)) translations.set(options, translate(options))
@@ -50,11 +52,11 @@ function translate(options: Data): Data {
   }
   for (const name of HOOKS) {
     const hook = translated[name]
-    if (isArray(hook)) translated[name] = hook.map(withInstance)
-    else if (isFunction(hook)) translated[name] = withInstance(hook)
+    if (isArray(hook)) translated[name] = hook.map((each) => wrapOnce(each, withInstance))
+    else if (isFunction(hook)) translated[name] = wrapOnce(hook, withInstance)
   }
-  if (isObject(options.props) && !isArray(options.props)) translated.props = mapValues(options.props, toVue2Prop)
-  if (isObject(options.components)) translated.components = mapValues(options.components, toVue2Component)
+  if (isFunction(options.data)) translated.data = wrapOnce(options.data, toVue2Data)
+  if (isObject(options.components)) translated.components = mapValues(options.components, templates.toVue2Component)
   if (isObject(options.directives)) {
     translated.directives = mapValues(options.directives, (directive) => toVue2Directive(directive as Directive))
   }
@@ -72,6 +74,13 @@ function mapValues(source: Data, map: (value: unknown) => unknown): Data {
   return Object.fromEntries(Object.entries(source).map(([key, value]) => [key, value && map(value)]))
 }
 
+function wrapOnce(fn: AnyFunction, wrap: (fn: AnyFunction) => AnyFunction): AnyFunction {
+  if (wrappers.has(fn)) return fn
+  const wrapper = wrap(fn)
+  wrappers.add(wrapper)
+  return wrapper
+}
+
 /** In Vue 3, `getCurrentInstance` and `inject` work in the hooks of the Options API too. */
 function withInstance(hook: AnyFunction): AnyFunction {
   return function (this: Vm | undefined, ...args: unknown[]) {
@@ -80,26 +89,12 @@ function withInstance(hook: AnyFunction): AnyFunction {
   }
 }
 
-/**
- * Vue 3 allows `null` among a prop's types and an object as its default. It passes the props to a default's factory,
- * and to a validator.
- */
-function toVue2Prop(declaration: unknown): unknown {
-  if (isFunction(declaration)) return declaration
-  const prop: Data = isArray(declaration) ? { type: declaration } : { ...(declaration as Data) }
-  const { type, default: fallback, validator } = prop
-  if (__DEV__ && isFunction(validator)) prop.validator = (value: unknown) => validator(value, propsBeingValidated())
-  if (isArray(type) && type.includes(null)) {
-    prop.type = type.filter(Boolean)
-    // Vue 2 accepts `null` for a prop that is not required, and for no other.
-    prop.required = false
+/** A component that Vue 3 has compiled was written for state that sees every write. */
+function toVue2Data(data: AnyFunction): AnyFunction {
+  const call = withInstance(data)
+  return function (this: Vm | undefined, ...args: unknown[]) {
+    const result: unknown = call.apply(this, args)
+    const isStarting = !!this?.$options && !this._data
+    return isStarting && isObject(result) && isCompiledRender(this.$options.render) ? reactive(result) : result
   }
-  if (isObject(fallback)) {
-    prop.default = () => fallback
-  } else if (isFunction(fallback) && type !== Function) {
-    prop.default = withInstance(function (this: Vm | undefined): unknown {
-      return fallback.call(this, this?.$options.propsData || {})
-    })
-  }
-  return prop
 }

@@ -1,6 +1,7 @@
-import type { Data } from '../../runtimeContext/language'
+import type { ComponentState } from '../../component/state'
 import type { RenderingVm } from '../../runtimeContext/renderInternals'
-import type { Declarations } from '../vnodes/fallthrough'
+import type { TreeNode } from '../vnodes/nodes/types'
+import type { Declarations } from '../vnodes/props/componentData'
 
 interface Vue3Options {
   inject?: Record<string, { from: string }>
@@ -8,17 +9,18 @@ interface Vue3Options {
   template?: unknown
   /** Of an app's root: the component that `createApp` was given. */
   rootDefinition?: object
+  /** Of a function that declares no props. It takes all as props, and passes on only styling and listeners. */
+  takesAllAsProps?: boolean
 }
 
-/** An instance of a component from `defineComponent`. */
+/** An instance of a component that follows Vue 3's conventions. */
 export interface Vue3Vm extends RenderingVm {
   $options: RenderingVm['$options'] & Declarations & Vue3Options
-  /** All that the parent passed, as flat props. */
-  _passed: Data
-  /** True until Vue's `_render` calls the render function. It builds `$scopedSlots` from the lists in `$slots` then. */
-  _isPreparingRender?: boolean
+  $vnode?: TreeNode
+  _vnode: TreeNode | null
+  _composition: ComponentState
   /** Gives the text of a `{{ }}`. */
   _s(value: unknown): string
 }
 
-export const isVue3Vm = (vm: object): vm is Vue3Vm => '_passed' in vm
+export const isVue3Vm = (vm: object): vm is Vue3Vm => !!(vm as Partial<Vue3Vm>)._composition?.received

@@ -44,6 +44,8 @@ export interface App<_Host = any> {
   version: string
   config: AppConfig
   _context: AppContext
+  _container: Element | ShadowRoot | null
+  readonly _instance: object | null
   /** Installs a Vue 3 plugin on this app. A Vue 2 plugin goes to `Vue.use`. */
   use<Options extends unknown[]>(plugin: Plugin<Options>, ...options: Options): this
   use<Options>(plugin: Plugin<Options>, options: Options): this

@@ -30,3 +30,13 @@ export interface KeepAliveProps {
   exclude?: NamePattern
   max?: number | string
 }
+
+/** The props of `Teleport`. */
+export interface TeleportProps {
+  /** The element that gets the content, or its selector. */
+  to: string | Node | null | undefined
+  /** Leaves the content where it is written. */
+  disabled?: boolean
+  /** Looks for the target only once the rest of this flush has rendered. */
+  defer?: boolean
+}

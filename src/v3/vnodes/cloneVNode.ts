@@ -1,59 +1,87 @@
-import { claimRef } from '../../component/refHandles'
-import { getCurrent } from '../../runtimeContext/current'
 import { hasOwn, type Data } from '../../runtimeContext/language'
-import type { NodeData, RenderNode } from '../../runtimeContext/renderInternals'
+import type { NodeData } from '../../runtimeContext/renderInternals'
+import type { DirectiveArguments } from '../types/directive'
 import type { VNode } from '../types/vnode'
-import { givenDataOf } from './flatProps'
-import { mergeListeners } from './listeners'
-import { mergeProps, normalizeStyle } from './mergeProps'
-import { copyNode, createFragment, isFragment } from './nodes'
-import { toComponentData, toElementData } from './toNodeData'
-import { withVue3Fields } from './vue3Fields'
+import { copyForeign, copyGiven } from './children/renew'
+import { authorOf, currentAuthor } from './nodes/author'
+import { createFragment, isFragment, isOwnNode, showingText, type Vue3Node } from './nodes/node'
+import type { AppliedDirective, TemplateRef, TreeNode } from './nodes/types'
+import { applyDirectives } from './props/applyDirectives'
+import { toComponentData } from './props/componentData'
+import { toElementData } from './props/elementData'
+import { mergeListeners } from './props/listeners'
+import { mergeData } from './props/mergeData'
+import { mergeProps, settleProps } from './props/mergeProps'
+import { joinTemplateRefs, templateRefOf, withTemplateRef } from './props/templateRef'
 
-/** Merges two data objects. It copies what Vue writes into as it patches, so that two vnodes never share that. */
-export function mergeData(own: NodeData, extra: NodeData): NodeData {
-  const data: NodeData = { ...own, ...extra, on: mergeListeners(own.on, extra.on) }
-  for (const field of ['attrs', 'domProps', 'hook'] as const) {
-    if (data[field]) data[field] = Object.assign({}, own[field], extra[field]) as never
-  }
-  // A root that binds `attrs` by hand gets their class a second time as they fall through.
-  if (own.class && own.class !== extra.class) data.class = [own.class, extra.class]
-  if (own.style) data.style = normalizeStyle([own.style, extra.style])
-  if (own.directives && extra.directives) data.directives = own.directives.concat(extra.directives)
-  return data
+function chooseRef(own: TemplateRef | undefined, extra: Data, mergesRefs: boolean): TemplateRef | undefined {
+  const added = extra.ref == null ? undefined : templateRefOf(currentAuthor(), extra)
+  return own && added && mergesRefs ? joinTemplateRefs(own, added) : added || own
 }
 
-/** Copies a vnode from `h` or from a template, and adds to its data. */
-export function cloneWithData(node: RenderNode, extra: NodeData): RenderNode {
-  const clone = copyNode(node)
-  if (!node.tag) return clone
-  const placeholder = node.componentOptions
-  if (placeholder) {
-    clone.componentOptions = {
-      ...placeholder,
-      propsData: placeholder.propsData && { ...placeholder.propsData, ...extra.props },
-      listeners: mergeListeners(placeholder.listeners, extra.on),
-    }
-  }
-  clone.data = mergeData(givenDataOf(node), placeholder ? { ...extra, on: extra.nativeOn } : extra)
-  clone.key = extra.key ?? node.key
+function cloneOwn(node: Vue3Node, extra: Data, mergesRefs: boolean): Vue3Node {
+  const clone = copyGiven(node)
+  if (!node.tag) return showingText(clone)
+  // A library may have spread the node, to give it other props.
+  const props = hasOwn(node, 'props') ? node.props : node.givenProps
+  clone.givenProps = settleProps(mergeProps(props, extra))
+  clone.key = extra.key ?? clone.key
+  clone.templateRef = chooseRef(node.templateRef, extra, mergesRefs)
+  clone.translate(clone)
   return clone
 }
 
-export function cloneWithProps(node: RenderNode, props: Data): RenderNode {
-  const { tag, componentOptions } = node
-  const data = componentOptions
-    ? toComponentData(componentOptions.Ctor.options, props)
-    : toElementData(tag || '', { type: node.data?.attrs?.type, ...props })
-  const owner = node.context || getCurrent().vm
-  return cloneWithData(node, owner ? claimRef(owner, data) : data)
+/** Copies a vnode that Vue 2 made, and adds to its data. */
+export function cloneWithData(node: TreeNode, extra: NodeData): TreeNode {
+  const clone = copyForeign(node)
+  if (!node.tag) return clone
+  const placeholder = clone.componentOptions
+  if (placeholder) {
+    placeholder.propsData &&= { ...placeholder.propsData, ...extra.props }
+    placeholder.listeners = mergeListeners(placeholder.listeners, extra.on)
+  }
+  clone.data = mergeData(clone.data || {}, placeholder ? { ...extra, on: extra.nativeOn } : extra)
+  clone.key = extra.key ?? clone.key
+  return clone
 }
 
-/** Copies a vnode, and merges more props into the copy as `mergeProps` would. */
-export function cloneVNode(vnode: VNode, extraProps?: Record<string, any> | null): VNode {
-  const props = extraProps ? mergeProps(vnode.props, extraProps) : vnode.props
-  if (isFragment(vnode)) return createFragment(props || null, vnode.children) as unknown as VNode
-  const clone = cloneWithProps(vnode as unknown as RenderNode, extraProps || {})
-  if (hasOwn(vnode, 'props')) Object.assign(clone, { props })
-  return withVue3Fields(clone) as unknown as VNode
+function cloneForeign(node: TreeNode, extra: Data, mergesRefs: boolean): TreeNode {
+  const { tag = '', componentOptions, context } = node
+  const added = componentOptions ? toComponentData(componentOptions.Ctor.options, extra) : toElementData(tag, extra)
+  const clone = cloneWithData(node, { ...added, key: extra.key })
+  const { data } = clone
+  if (!data) return clone
+  if (!componentOptions) for (const key in extra) if (extra[key] == null) delete data.attrs?.[key]
+  if (extra.ref == null) return clone
+  const author = context ? authorOf(context) : currentAuthor()
+  const target = (data.ref as { target?: unknown } | undefined)?.target ?? data.ref
+  const own = templateRefOf(author, { ref: target, ref_for: data.refInFor })
+  clone.data = withTemplateRef(data, chooseRef(own, extra, mergesRefs)!, author)
+  return clone
+}
+
+export function cloneWithProps(node: TreeNode, extra: Data, mergesRefs = false): TreeNode {
+  return isOwnNode(node) ? cloneOwn(node, extra, mergesRefs) : cloneForeign(node, extra, mergesRefs)
+}
+
+/**
+ * Copies a vnode, and merges more props into the copy as `mergeProps` would. With `mergeRef`, a `ref` among those
+ * is filled as well as the vnode's own, and not instead of it.
+ */
+export function cloneVNode(vnode: VNode, extraProps?: Record<string, any> | null, mergeRef?: boolean): VNode {
+  const clone = isFragment(vnode)
+    ? createFragment(mergeProps(vnode.props, extraProps), vnode.children)
+    : cloneWithProps(vnode as unknown as TreeNode, extraProps || {}, mergeRef)
+  return clone as unknown as VNode
+}
+
+/** Adds directives to a vnode, each as `[directive, value, argument, modifiers]`. */
+export function withDirectives<Node extends VNode>(vnode: Node, directives: DirectiveArguments): Node {
+  const node = (isFragment(vnode) ? vnode.children[0] : vnode) as TreeNode | undefined
+  if (!node?.tag) return vnode
+  const applied: AppliedDirective[] = []
+  for (const [dir, value, arg, modifiers = {}] of directives) if (dir) applied.push({ dir, value, arg, modifiers })
+  if (isOwnNode(node)) node.dirs = node.dirs ? node.dirs.concat(applied) : applied
+  applyDirectives(node, applied)
+  return vnode
 }

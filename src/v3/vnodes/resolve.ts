@@ -1,20 +1,24 @@
 // Finds registered components and directives by name.
 
+import type { AppScope } from '../../apis/appScope'
 import { markAsyncFactory } from '../../apis/defineAsyncComponent'
+import type { ComponentVm } from '../../component/state'
 import { getCurrent } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
 import { hasOwn, isFunction, isObject, type Data } from '../../runtimeContext/language'
-import { camelize, capitalize } from '../../runtimeContext/names'
-import type { AsyncFactory, ComponentClass, RenderOptions } from '../../runtimeContext/renderInternals'
+import type { AsyncFactory, ComponentClass, RenderOptions, VueStatics } from '../../runtimeContext/renderInternals'
 import { requireVue } from '../../runtimeContext/vue'
 import { expectVm, warn } from '../../runtimeContext/warn'
 import type { Component } from '../types/component'
 import type { Directive } from '../types/directive'
-import { Comment, vueStatics } from './nodes'
+import { Comment } from './nodes/node'
+import { camelize, pascalize } from './props/names'
+
+export const vueStatics = (): VueStatics => requireVue('h') as unknown as VueStatics
 
 /** Searches as Vue 2 does: each spelling among the component's own, and then each among the inherited. */
-function findAsset(registry: Data, name: string): unknown {
-  const spellings = [name, camelize(name), capitalize(camelize(name))]
+export function findAsset(registry: Data, name: string): unknown {
+  const spellings = [name, camelize(name), pascalize(name)]
   const own = spellings.find((spelling) => hasOwn(registry, spelling))
   const found = own ?? spellings.find((spelling) => registry[spelling])
   return found && registry[found]
@@ -43,10 +47,22 @@ export function optionsOf(component: unknown): RenderOptions | undefined {
   return ((component as AsyncFactory).resolved || (component as unknown as ComponentClass)).options
 }
 
+/** Vue 2 registers a component under its own name. If that is just its file's, one of the app's goes first. */
+function findBesideSelf(name: string, vm: Vm): unknown {
+  const { __name, _base } = vm.$options as RenderOptions
+  const found = findComponent(name, vm)
+  if (!__name || found !== vm.constructor) return found
+  const app = (vm as ComponentVm).$root._app as AppScope | undefined
+  const others = [name, camelize(name), pascalize(name)].map((spelling) =>
+    app ? app.find('components', spelling) : _base.options.components[spelling],
+  )
+  return others.find(Boolean) || found
+}
+
 /** Returns the component that is registered under a name. If there is none, it warns and returns the name. */
-export function resolveComponent(name: string): Component | string {
+export function resolveComponent(name: string, _mayBeSelf?: boolean): Component | string {
   const vm = expectVm('resolveComponent')
-  const component = vm && findComponent(name, vm)
+  const component = vm && findBesideSelf(name, vm)
   if (__DEV__ && vm && !component) {
     warn(`resolveComponent() found no "${name}". Register it in the components option, or with app.component().`)
   }

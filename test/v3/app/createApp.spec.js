@@ -242,11 +242,31 @@ describe('misuse of an app', () => {
 
   test.each([
     ['vue-router 3', VueRouter],
-    ['Vuex 3', Vuex],
     ['one that waits for a tick', { install: (Ctor) => Ctor.nextTick(() => {}) }],
     ['one that extends the prototype', { install: (Ctor) => (Ctor.prototype.$x = 1) }],
   ])('app.use sends %s to Vue.use', (_, plugin) => {
-    expect(() => createApp().use(plugin)).toThrow(/plugin for Vue 2.*Pass it to Vue\.use\(\)/)
+    expect(() => createApp().use(plugin)).toThrow(TypeError)
+    expectWarnings(/plugin for Vue 2.*pass it to Vue\.use\(\)/)
+  })
+
+  test('app.use refuses Vuex 3, which would fail only later', () => {
+    expect(() => createApp().use(Vuex)).toThrow(/plugin for Vue 2.*Pass it to Vue\.use\(\)/)
+  })
+
+  test("a plugin's own TypeError is thrown as it is, whatever its text", () => {
+    const error = new TypeError('own')
+    const plugin = () =>
+      [1].filter(() => {
+        throw error
+      })
+    let thrown
+    try {
+      createApp().use(plugin)
+    } catch (caught) {
+      thrown = caught
+    }
+    expect(thrown).toBe(error)
+    expectWarnings(/A plugin failed in app\.use\(\)\. If it is/)
   })
 
   test.each([
@@ -254,7 +274,8 @@ describe('misuse of an app', () => {
     ['destructures the config', { install: ({ config: { globalProperties } }) => (globalProperties.$x = 1) }],
     ['sets a global property', { install: (app) => (app.config.globalProperties.$x = 1) }],
   ])('Vue.use sends a plugin that %s to app.use', (_, plugin) => {
-    expect(() => Vue.use(plugin)).toThrow(/plugin for Vue 3.*app\.use\(\).*adoptApp/)
+    expect(() => Vue.use(plugin)).toThrow(TypeError)
+    expectWarnings(/plugin for Vue 3.*app\.use\(\).*adoptApp/)
   })
 
   test("a plugin's own error is left as it is", () => {

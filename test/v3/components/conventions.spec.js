@@ -530,15 +530,6 @@ describe('in a Vue 2 template', () => {
 describe('misuse of components', () => {
   const { defineComponent, h } = api
 
-  test.each([
-    ['two elements', () => [h('i'), h('b')]],
-    ['text beside an element', () => h(api.Fragment, ['a', h('b')])],
-  ])('%s as roots is an error that names the component', (_, render) => {
-    const errors = collectErrors()
-    show(api, () => h(defineComponent({ name: 'Pair', render })))
-    expect(errors).toEqual([expect.stringMatching(/<Pair> rendered several roots.*Wrap them in one element/)])
-  })
-
   test('an async setup warns that there is no Suspense', () => {
     show(api, defineComponent({ async setup() {}, render: () => h('p') }))
     expectWarnings(/setup\(\) returned a promise.*Suspense/)

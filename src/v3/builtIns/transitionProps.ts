@@ -1,0 +1,26 @@
+import type { Data } from '../../runtimeContext/language'
+import { camelize } from '../vnodes/props/names'
+import { Role, roleOf } from '../vnodes/props/roles'
+
+const OPTION = /^(name|appear|css|mode|type|duration|(enter|leave|appear)(From|Active|To)Class)$/
+const HOOK = /^on((Before|After)?(Enter|Leave|Appear)|(Enter|Leave|Appear)Cancelled)$/
+
+/** Sorts the props of a transition into those of Vue 2's, and the attributes that fall through. */
+export function splitTransitionProps(given: Data): { props: Data; attrs: Data } {
+  const name = given.name || 'v'
+  // Vue 3 calls the first class of each phase `v-enter-from`, where Vue 2 has `v-enter`.
+  const props: Data = given.css === false ? {} : { enterClass: `${name}-enter-from`, leaveClass: `${name}-leave-from` }
+  const attrs: Data = {}
+  for (const givenKey in given) {
+    const key = camelize(givenKey)
+    const value = given[givenKey]
+    // The compiler adds `persisted` for a `v-show`, which Vue 2 notices by itself.
+    if (key === 'persisted' || roleOf(givenKey) === Role.Reserved) continue
+    if (!OPTION.test(key) && !HOOK.test(key)) attrs[givenKey] = value
+    // Vue 2 would take `undefined` for the name of a class, and knows no mode of that name.
+    else if (value != null && !(key === 'mode' && value === 'default')) props[key.replace('FromClass', 'Class')] = value
+  }
+  // With a listener of this name, Vue 2 would animate the first render unasked.
+  if (!props.appear && props.appear !== '') delete props.onAppear
+  return { props, attrs }
+}

@@ -1,0 +1,49 @@
+// The methods of an instance that differ under Vue 3's conventions.
+
+import type { Vm, VueClass } from '../../runtimeContext/internals'
+import type { AnyFunction, Data } from '../../runtimeContext/language'
+import { nextTick } from '../reactivity/scheduling'
+import { followsVue3 } from '../vnodes/props/componentData'
+import { stopEmitting } from './emit'
+import { prepareRender } from './render'
+import type { Vue3Vm } from './vm'
+import { watchAsVue3 } from './watchOption'
+
+/** Vue 2 tells only the nearest of the components that share a root element when that is replaced. */
+function shareElement(vm: Vue3Vm): void {
+  for (let outer = vm.$vnode?.parent; outer?.componentInstance; outer = outer.parent) {
+    ;(outer.componentInstance as unknown as Data).$el = vm.$el
+  }
+}
+
+function methodsOver(base: Record<string, AnyFunction>): Data & ThisType<Vue3Vm> {
+  return {
+    _followsVue3: true,
+    _render() {
+      prepareRender(this)
+      return base._render.call(this)
+    },
+    _update(root: unknown, hydrating: boolean) {
+      const lastElement = this.$el
+      base._update.call(this, root, hydrating)
+      if (lastElement && lastElement !== this.$el) shareElement(this)
+    },
+    $destroy() {
+      base.$destroy.call(this)
+      if (this._isDestroyed) stopEmitting(this)
+    },
+    $nextTick(callback?: () => unknown) {
+      return callback ? nextTick.call(this, callback) : base.$nextTick.call(this)
+    },
+    $watch(source: unknown, handler: unknown, options?: Data) {
+      return watchAsVue3(this as unknown as Vm, base.$watch, source, handler, options)
+    },
+  }
+}
+
+/** They go on the component's class, unless the instance has its options for itself, as from `new Vue`. */
+export function extendMethods(vm: Vue3Vm): void {
+  if ('_followsVue3' in vm) return
+  const home = followsVue3((vm.constructor as VueClass).options) ? Object.getPrototypeOf(vm) : vm
+  Object.assign(home, methodsOver(Object.getPrototypeOf(home)))
+}

@@ -1,0 +1,47 @@
+// Adds the directives of `withDirectives` to a vnode's data.
+
+import { traverse } from '../../../reactivity/state/traverse'
+import { isFunction, type Data } from '../../../runtimeContext/language'
+import type { NodeData } from '../../../runtimeContext/renderInternals'
+import type { ObjectDirective } from '../../types/directive'
+import { isRenderingToString } from '../nodes/author'
+import type { AppliedDirective, TreeNode } from '../nodes/types'
+import { addDirective } from './directives'
+import { toElementData } from './elementData'
+import { mergeData } from './mergeData'
+import { addStyle } from './style'
+
+/** A directive of our own, which needs more than hooks. */
+export interface BuiltInDirective extends ObjectDirective {
+  /** Changes the node's data, as the node is made. */
+  prepare?(node: TreeNode, data: NodeData, binding: AppliedDirective): void
+}
+
+/** `v-show`, for `withDirectives`. */
+export const vShow: ObjectDirective = {}
+
+/** What a directive adds to an element on a server, where none of its hooks runs. */
+export function addServerProps(data: NodeData, tag: string | undefined, binding: Data & { dir: object }): void {
+  const { getSSRProps } = binding.dir as Data
+  const props = isFunction(getSSRProps) && (getSSRProps({ modifiers: {}, ...binding }, null) as Data | undefined)
+  if (props) Object.assign(data, mergeData(data, toElementData(tag || '', props)))
+}
+
+function addShow(data: NodeData, value: unknown): void {
+  // Vue 2's `<transition>` knows its own `v-show` by this name.
+  if (!isRenderingToString()) (data.directives ||= []).push({ name: 'show', value })
+  else if (!value) addStyle(data, { display: 'none' })
+}
+
+export function applyDirectives(node: TreeNode, applied: AppliedDirective[]): void {
+  const data = (node.data ||= {})
+  for (const binding of applied) {
+    const { value, arg, modifiers } = binding
+    const dir = binding.dir as BuiltInDirective
+    if (dir.deep) traverse(value, Infinity)
+    dir.prepare?.(node, data, binding)
+    if (dir === vShow) addShow(data, value)
+    else if (!isRenderingToString()) addDirective(data, dir, data.directives?.length || 0, value, arg, modifiers)
+    else addServerProps(data, node.tag, { ...binding, instance: node.context })
+  }
+}

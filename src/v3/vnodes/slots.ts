@@ -1,0 +1,103 @@
+// The slots that `h` is given for a component.
+
+import { callAs } from '../../runtimeContext/current'
+import { isArray, isFunction, isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
+import { expectRepeatedKeys, toVue2Children } from './children/forVue2'
+import { withCompiled } from './nodes/author'
+import { isVNode } from './nodes/node'
+import type { Author, SlotFunction, SlotTable, TreeNode } from './nodes/types'
+
+/** The values of `_` among a template's slots. */
+export const enum SlotHint {
+  Stable = 1,
+  Dynamic = 2,
+  /** They render the slots of their author, and are as stable as those. */
+  Forwarded = 3,
+}
+
+const isSlotObject = (children: unknown): children is Data =>
+  isObject(children) && !isArray(children) && !isVNode(children)
+
+/** Vue 3 code finds a component's slots in its vnode's `children`. To Vue 2, such a table is an empty list. */
+const createTable = (): SlotTable => Object.create(Array.prototype)
+
+export const takesProps = (slot: SlotFunction): boolean => slot.takesProps ?? slot.length > 0
+
+export function toSlotTable(children: unknown): SlotTable | undefined {
+  if (children == null) return undefined
+  const table = createTable()
+  const slots = isSlotObject(children) ? children : { default: children }
+  for (const name in slots) {
+    const slot = slots[name]
+    const isHint = name[0] === '_' || name === '$stable'
+    if (!isHint && slot != null) table[name] = isFunction(slot) ? slot : () => slot
+  }
+  return table
+}
+
+/** What an element or a built-in component shows of its children: the default one of any slots. */
+export function defaultContentOf(children: unknown): unknown {
+  const content = isSlotObject(children) ? children.default : children
+  return isFunction(content) ? content() : content
+}
+
+/** Calls a slot on behalf of its author. `isCompiled` says that its content will go where its last went. */
+export function callSlot(slot: SlotFunction, author: Author, args: unknown[], isCompiled: boolean): unknown {
+  if (slot.isCompiled) return withCompiled(isCompiled, slot, args)
+  return withCompiled(false, callAs, [author.vm, slot, undefined, args])
+}
+
+export function toScopedSlot(slot: SlotFunction, author: Author): (...args: unknown[]) => TreeNode[] {
+  return (...args) => {
+    const nodes = toVue2Children(callSlot(slot, author, args, false), slot.isCompiled)
+    if (nodes.some((node) => node.key != null)) expectRepeatedKeys()
+    return nodes
+  }
+}
+
+/** Slots as a component of Vue 2 takes them. */
+export interface Vue2Slots {
+  children?: TreeNode[]
+  scopedSlots?: Record<string, AnyFunction>
+}
+
+function renderPlainDefault(slot: SlotFunction, author: Author): TreeNode[] | undefined {
+  const render = (): TreeNode[] => toVue2Children(callSlot(slot, author, [{}], false), slot.isCompiled)
+  if (slot.isCompiled) return render()
+  try {
+    return render()
+  } catch {
+    // `(...args) => …` declares no parameter, and may need props. Any other error comes again when the child calls it.
+    return undefined
+  }
+}
+
+/**
+ * A default slot that takes no props goes as real children, among which components such as tabs look for the
+ * instances that they show. The other slots stay functions.
+ */
+export function toVue2Slots(given: unknown, author: Author): Vue2Slots {
+  if (given == null) return {}
+  if (!isSlotObject(given) && !isFunction(given)) return { children: toVue2Children(given) }
+  const table = toSlotTable(given)!
+  const plain = table.default && !takesProps(table.default) ? table.default : undefined
+  const children = plain && renderPlainDefault(plain, author)
+  const scopedSlots: Record<string, AnyFunction> = {}
+  for (const name of Object.keys(table)) {
+    const render = toScopedSlot(table[name]!, author)
+    // With props, as from each row of a table, the default slot too makes nodes of its own.
+    const renderDefault = (props?: Data): TreeNode[] => (props && Object.keys(props).length ? render(props) : children!)
+    // With `proxy`, Vue shows the slot in `$slots` too, as it does for a `v-slot` that takes no props.
+    scopedSlots[name] =
+      children && name === 'default' ? renderDefault : Object.assign(render, { proxy: !takesProps(table[name]!) })
+  }
+  return { children, scopedSlots }
+}
+
+/** Whether a vnode's slots would render as those of the last call at its site. */
+export function areSlotsStable(children: unknown, author: Author, site: object | undefined): boolean {
+  if (children == null) return true
+  const { $stable, _: hint } = children as Data
+  if ($stable) return true
+  return !!site && (hint === SlotHint.Stable || (hint === SlotHint.Forwarded && author.hasStableSlots))
+}
