@@ -15,7 +15,15 @@ interface Position {
 }
 
 /** The script's compiler gives its position only in a frame of code, which may be that of an imported file. */
-const FRAMED = /^([^]*?)\n\n(.+)\n((?:\d+ *\|.*\n)*?(\d+) *\|.*\n *\| {2}( *)\^[^]*)$/
+const FRAMED = /^([^]*?)\n\n(.+)\n(\d+ *\|[^]*)$/
+const MARKED_LINE = /^(\d+) *\| {2}(.*)\n *\| {2}( *)\^/gm
+
+function positionIn(frame: string): string {
+  const marked = [...frame.matchAll(MARKED_LINE)]
+  // For a place at the start of a line, the frame also marks the end of the line before.
+  const [, line, , indent] = marked.find(([, , text, indent]) => indent.length < text.length) ?? marked[0] ?? []
+  return line ? `:${line}:${indent.length + 1}` : ''
+}
 
 function withoutStack(message: string): Error {
   // The tools print the stack, which would show only our own code.
@@ -37,7 +45,7 @@ export function errorIn(origin: Origin, error: unknown): Error {
 
   const framed = FRAMED.exec(message)
   if (!framed) return withoutStack(`${origin.name}: ${message}`)
-  const [, text, file, frame, line, indent] = framed
+  const [, text, file, frame] = framed
   const name = file.replace(/\\/g, '/').endsWith(origin.name) ? origin.name : `${origin.name}, in ${file}`
-  return withoutStack(`${name}:${line}:${indent.length + 1}: ${text}\n${frame}`)
+  return withoutStack(`${name}${positionIn(frame)}: ${text}\n${frame}`)
 }

@@ -18,6 +18,8 @@ export interface Target {
   /** Without `?.`, `??` and class fields, for webpack 4. */
   lowersSyntax?: boolean
   isCommonJs?: boolean
+  /** With `false`, `setup` returns its variables in production too. */
+  inlinesTemplates?: boolean
 }
 
 const MAIN = '_sfc_main'
@@ -61,7 +63,8 @@ export function compileModule(component: Component, target: Target): Mapped {
   const { id, shortName, descriptor, settings } = component
   const { template, scriptSetup } = descriptor
   // An inlined template is faster, but a hot reload cannot swap it.
-  const inlineTemplate = settings.isProduction && !!scriptSetup && !!template && !template.src && !template.lang
+  const mayInline = settings.isProduction && target.inlinesTemplates !== false
+  const inlineTemplate = mayInline && !!scriptSetup && !!template && !template.src && !template.lang
   const script = compileScript(component, MAIN, { ...target, inlineTemplate })
   const render =
     template && !inlineTemplate ? compileRender(component, RENDER, { ...target, bindings: script.bindings }) : undefined

@@ -4,7 +4,7 @@ import type { BindingMetadata, SFCTemplateCompileOptions } from '@vue/compiler-s
 import { installCommand } from '../project/install'
 import { findPackage, loadPackage } from '../project/packages'
 import { parserOptions, type Component } from './component'
-import { errorIn } from './errors'
+import { errorAt, errorIn } from './errors'
 import { transformListeners } from './nativeListeners'
 import type { Piece } from './pieces'
 
@@ -58,7 +58,7 @@ export function compileRender(
 ): Piece {
   const { file, shortName, id, descriptor, compiler } = component
   const { templateFile } = input
-  const { ast, content, map } = descriptor.template!
+  const { ast, content, loc, map } = descriptor.template!
   const options = templateOptions(component, input.assetUrls)
   const result = compiler.sfc.compileTemplate({
     ...options,
@@ -72,6 +72,10 @@ export function compileRender(
     const origin = templateFile
       ? { name: `${shortName}, in ${templateFile.file}`, source: templateFile.source }
       : { name: shortName, source: descriptor.source }
+    // Pug counts its lines from the start of the block.
+    const { line, column = 1, msg } = Object(result.errors[0])
+    if (msg)
+      throw errorAt({ ...origin, compiler }, { line: line + (templateFile ? 0 : loc.start.line - 1), column }, msg)
     throw errorIn({ ...origin, compiler }, result.errors[0])
   }
   return { code: result.code.replace(/^export function render\(/m, `function ${name}(`), map: result.map }

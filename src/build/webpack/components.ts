@@ -84,10 +84,10 @@ function addLoaders(
 }
 
 /** Compiles the chosen `.vue` files, and does nothing else. The project's root is by default webpack's context. */
-export function compileComponents(options: Options, givenRoot?: string): Plugin {
+export function compileComponents(options: Options, host: { root?: string; inlinesTemplates?: boolean } = {}): Plugin {
   return {
     apply(compiler: Compiler) {
-      const root = givenRoot ?? compiler.context
+      const root = host.root ?? compiler.context
       compiler.hooks.afterPlugins.tap(NAME, () => {
         if (compiler.$unpluginContext?.[OLD_SCRIPT_SETUP]) requireInclude(options)
       })
@@ -99,6 +99,7 @@ export function compileComponents(options: Options, givenRoot?: string): Plugin 
           customElements: patternsToJson(options.customElements),
           reloads: !isProduction(compiler) && !isServer(compiler),
           lowersSyntax: isWebpack4(compiler),
+          inlinesTemplates: host.inlinesTemplates,
           versions: `${__VERSION__} ${compilerVersion(root)}`,
         }
         factory.hooks.afterResolve.tap(NAME, (result) => {

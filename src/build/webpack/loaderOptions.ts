@@ -14,6 +14,7 @@ export interface LoaderOptions {
   customElements: PatternsAsJson
   reloads: boolean
   lowersSyntax: boolean
+  inlinesTemplates?: boolean
   lacksVueLoader?: boolean
   /** Ours and the compiler's, for those caches. */
   versions: string

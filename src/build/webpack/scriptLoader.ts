@@ -25,6 +25,7 @@ async function compile(loader: LoaderContext<string>, source: string): Promise<P
     watch: (file) => loader.addDependency(file),
     hotReload: options.reloads ? 'webpack' : undefined,
     lowersSyntax: options.lowersSyntax,
+    inlinesTemplates: options.inlinesTemplates,
   })
 }
 
