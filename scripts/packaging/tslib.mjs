@@ -12,3 +12,9 @@ export function __assign(target, source) {
 export function __spreadArray(head, tail) {
   return head.concat(tail)
 }
+
+export function __rest(source, taken) {
+  var rest = {}
+  for (var key in source) if (taken.indexOf(key) < 0) rest[key] = source[key]
+  return rest
+}
