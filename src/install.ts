@@ -42,9 +42,12 @@ function complainOfRival(): void {
 }
 
 function complainOfVersion(given: string): void {
-  const isOlder = __DEV__ && /^(1|2\.[0-5])\./.test(given)
-  const remedy = isOlder ? '. Upgrade to Vue 2.6.' : '. That has the Composition API built in: import it from "vue".'
-  complain('This needs Vue 2.6, but was given Vue ' + given + (__DEV__ ? remedy : ''))
+  complain('This needs Vue 2.6, but was given Vue ' + given + (__DEV__ ? remedyForVersion(given) : ''))
+}
+
+function remedyForVersion(given: string): string {
+  const isOlder = /^(1|2\.[0-5])\./.test(given)
+  return isOlder ? '. Upgrade to Vue 2.6.' : '. That has the Composition API built in: import it from "vue".'
 }
 
 function beforeCreate(this: ComponentVm): void {

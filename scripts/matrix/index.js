@@ -33,6 +33,19 @@ implementation, in a development build. \`npm run matrix\` runs them all and wri
 The overhead that vca's README mentions is measured in [Performance](performance.md).
 `
 
+/** What no short program can show side by side. */
+const OTHER_LIMITS = `
+## Other limits
+
+- A function or a ref object works as a template ref only in a component that has \`setup\`, or that comes from the
+  \`defineComponent\` of \`./v3\`.
+- A component's element is already detached from the page in \`onBeforeUnmount\`. Measure it earlier, or in the parent.
+- Vue 2 reads every item of an array each time that \`data()\` or Vuex hands it out, and that holds for a Proxy array of
+  \`./v3\` too. So whoever reads it there follows all of it, and an indexed loop is slow unless it keeps the array in a
+  variable. Props are exempt once a Vue 3 entry has loaded, and so is an array inside a Proxy or a ref.
+- The first read of a chain of computeds is recursive, as in Vue 3.5. A chain of 1,000 fits Node's default stack.
+`
+
 async function answerOf(peer, { needs, run }) {
   const api = load(peer)
   if (needs && !api[needs]) return `has no \`${needs}\``
@@ -82,6 +95,7 @@ async function tableOf({ rows, isLifted }) {
 async function main() {
   let page = INTRO
   for (const section of SECTIONS) page += `\n## ${section.title}\n\n${await tableOf(section)}\n`
+  page += OTHER_LIMITS
   if (!process.argv.includes('--check')) return fs.writeFileSync(PAGE, page)
   const isCurrent = fs.readFileSync(PAGE, 'utf8') === page
   console.log(isCurrent ? `${PAGE} is current.` : `${PAGE} is stale. Run: npm run matrix`)

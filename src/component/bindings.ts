@@ -23,7 +23,7 @@ import {
 } from '../runtimeContext/language'
 import { host, nextTick } from '../runtimeContext/vue'
 import { warnAbout } from '../runtimeContext/warn'
-import { stateOf, type ComponentVm } from './state'
+import { stateOf, type ComponentState, type ComponentVm } from './state'
 import { watchBindingsAsRefs } from './templateRefs'
 
 /** A reactive result gives one live binding for each of its keys. */
@@ -33,13 +33,14 @@ export function toBindings(result: Data): Data {
 
 export function defineBindings(vm: ComponentVm, bindings: Data): void {
   const defined: string[] = []
-  stateOf(vm).bindings = bindings
-  forEachKey(bindings, (key) => {
+  const state = stateOf(vm)
+  state.bindings = bindings
+  for (const key of Object.keys(bindings)) {
     const value = bindings[key]
-    if (!isFreeName(vm, key, value)) return
-    defineBinding(vm, key, value)
+    if (!isFreeName(vm, key, value)) continue
+    defineBinding(state, key, value)
     if (__DEV__) defined.push(key)
-  })
+  }
   // A server registers no template refs.
   if (!host.isServer) watchBindingsAsRefs(vm)
   if (__DEV__ && !host.isServer) nextTick(() => showInData(vm, defined))
@@ -70,11 +71,12 @@ export function warnOfCollision(vm: ComponentVm, key: string, rival: string): vo
   )
 }
 
-function defineBinding(vm: ComponentVm, key: string, value: unknown): void {
-  if (isRef(value)) defineRefBinding(vm, key, value)
+function defineBinding(state: ComponentState, key: string, value: unknown): void {
+  const { vm } = state
+  if (isRef(value)) defineRefBinding(state, key, value)
   else if (isFunction(value)) (vm as unknown as Data)[key] = assign(value.bind(vm), value)
   // Unlike `ref()`, this converts only what is assigned later, so that state which is Vue's stays so.
-  else if (!isObject(value) || isProxy(value)) defineRefBinding(vm, key, new ValueRef(value, false))
+  else if (!isObject(value) || isProxy(value)) defineRefBinding(state, key, new ValueRef(value, false))
   else definePlainBinding(vm, key, value)
 }
 
@@ -85,8 +87,8 @@ const refAccessors: PropertyDescriptor[] = []
  * They find the ref through `this`. V8 puts accessors straight into its old generation, where a
  * closure over the ref would keep a whole page of components alive until the next full collection.
  */
-function defineRefBinding(vm: ComponentVm, key: string, ref: Ref): void {
-  const index = (stateOf(vm).boundRefs ||= []).push(ref) - 1
+function defineRefBinding(state: ComponentState, key: string, ref: Ref): void {
+  const index = (state.boundRefs ||= []).push(ref) - 1
   refAccessors[index] ||= {
     get(this: ComponentVm) {
       return this._composition!.boundRefs![index].value
@@ -97,7 +99,7 @@ function defineRefBinding(vm: ComponentVm, key: string, ref: Ref): void {
     enumerable: true,
     configurable: true,
   }
-  Object.defineProperty(vm, key, refAccessors[index])
+  Object.defineProperty(state.vm, key, refAccessors[index])
 }
 
 /** No accessor leads to state that a plain object holds, so reading the binding tracks its shape. */

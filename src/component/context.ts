@@ -3,7 +3,7 @@
 import type Vue from 'vue'
 import { Mode } from '../reactivity/state/mode'
 import { Observer } from '../reactivity/state/observer'
-import { defineValue, hasOwn, type AnyFunction, type Data } from '../runtimeContext/language'
+import { forEachKey, type AnyFunction, type Data } from '../runtimeContext/language'
 import { warnAbout } from '../runtimeContext/warn'
 import type { EmitFn, EmitsOptions } from './emits'
 import { expose } from './expose'
@@ -30,30 +30,31 @@ export interface SetupContext<Emits extends EmitsOptions = any> {
   readonly ssrContext: any
 }
 
+/** The fields that stay current, each with the way to read it. */
+const LIVE_FIELDS: Record<string, (vm: ComponentVm) => unknown> = {
+  attrs: attrsOf,
+  slots: slotsOf,
+  listeners: (vm) => vm.$listeners,
+  root: (vm) => vm.$root,
+  parent: (vm) => vm.$parent,
+  refs: (vm) => vm.$refs,
+  isServer: (vm) => vm.$isServer,
+  ssrContext: (vm) => vm.$ssrContext,
+}
+
 /** Shared by all contexts, so that they keep one shape. */
-function liveField(name: string, read: (vm: ComponentVm) => unknown): [string, PropertyDescriptor] {
-  const descriptor = {
+const liveFields: PropertyDescriptorMap = {}
+forEachKey(LIVE_FIELDS, (name) => {
+  liveFields[name] = {
     enumerable: true,
-    get(this: { _vm: ComponentVm }) {
-      return read(this._vm)
+    get(this: Context) {
+      return LIVE_FIELDS[name](this._vm)
     },
-    set(this: { _vm: ComponentVm }) {
+    set(this: Context) {
       if (__DEV__) warnAbout(this._vm, `"${name}" of the setup context is readonly. Keep your own value in a variable.`)
     },
   }
-  return [name, descriptor]
-}
-
-const LIVE_FIELDS = [
-  liveField('attrs', attrsOf),
-  liveField('slots', slotsOf),
-  liveField('listeners', (vm) => vm.$listeners),
-  liveField('root', (vm) => vm.$root),
-  liveField('parent', (vm) => vm.$parent),
-  liveField('refs', (vm) => vm.$refs),
-  liveField('isServer', (vm) => vm.$isServer),
-  liveField('ssrContext', (vm) => vm.$ssrContext),
-]
+})
 
 /** It works detached, and keeps one identity. */
 export function emitOf(vm: ComponentVm): EmitFn {
@@ -63,31 +64,22 @@ export function emitOf(vm: ComponentVm): EmitFn {
   })
 }
 
-/** A context that inherits its fields, until `ownFields` has run. */
+/** A context that inherits its live fields, until `ownFields` has run. */
 class Context {
-  constructor(readonly _vm: ComponentVm) {}
+  readonly emit: EmitFn
+  readonly expose: SetupContext['expose']
 
-  get emit(): EmitFn {
-    return emitOf(this._vm)
-  }
-
-  get expose(): SetupContext['expose'] {
-    return (stateOf(this._vm).expose ||= expose.bind(undefined, this._vm))
+  constructor(readonly _vm: ComponentVm) {
+    this.emit = emitOf(_vm)
+    this.expose = (exposed) => expose(_vm, exposed)
   }
 }
-defineLiveFields(Context.prototype)
-
-function defineLiveFields(target: object): void {
-  for (const [name, descriptor] of LIVE_FIELDS) Object.defineProperty(target, name, descriptor)
-}
+Object.defineProperties(Context.prototype, liveFields)
 
 /** Turns a context into a plain object that owns its fields, and so can be spread. */
 function ownFields(context: Context): Context {
-  if (hasOwn(context, 'ssrContext')) return context
-  defineValue(context, 'emit', context.emit, true)
-  defineValue(context, 'expose', context.expose, true)
-  defineLiveFields(context)
-  return Object.setPrototypeOf(context, Object.prototype)
+  if (!(context instanceof Context)) return context
+  return Object.setPrototypeOf(Object.defineProperties(context, liveFields), Object.prototype)
 }
 
 /**
@@ -98,9 +90,8 @@ function createContextHandler(): ProxyHandler<Context> | undefined {
   // A polyfill, which has no such traps, is an ordinary function. The real one has no `prototype`.
   if (typeof Proxy !== 'function' || Proxy.prototype) return
   const handler: Record<string, AnyFunction> = {}
-  const traps =
-    'ownKeys getOwnPropertyDescriptor defineProperty set deleteProperty getPrototypeOf setPrototypeOf preventExtensions'
-  traps.split(' ').forEach((trap) => {
+  Object.getOwnPropertyNames(Reflect).forEach((trap) => {
+    if (trap === 'get' || trap === 'has') return
     handler[trap] = (context, ...args) => (Reflect[trap as 'set'] as AnyFunction)(ownFields(context), ...args)
   })
   return handler

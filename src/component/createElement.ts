@@ -3,6 +3,7 @@
 import { observerOf } from '../reactivity/state/lookup'
 import { callAs } from '../runtimeContext/current'
 import { assign, forEachKey, isFunction, isObject, type AnyFunction, type Data } from '../runtimeContext/language'
+import { host } from '../runtimeContext/vue'
 import { claimRef, type ElementData } from './refHandles'
 import { stateOf, type ComponentVm } from './state'
 
@@ -11,11 +12,13 @@ export function wrapCreateElement(vm: ComponentVm): void {
   if (state.isCreateElementWrapped) return
   state.isCreateElementWrapped = true
   const { _c: createCompiled, $createElement: create } = vm
+  vm.$createElement = (tag, data, children) => create(tag, isObject(data) ? prepare(vm, data) : data, children)
+  // A server registers no template refs.
+  if (host.isServer) return
   vm._c = (tag, data, children, normalization) => {
     const hasRef = data && (data as Data).ref
     return createCompiled(tag, hasRef ? claimRef(vm, data as Data) : data, children, normalization)
   }
-  vm.$createElement = (tag, data, children) => create(tag, isObject(data) ? prepare(vm, data) : data, children)
 }
 
 function prepare(vm: ComponentVm, given: ElementData): ElementData {

@@ -28,7 +28,8 @@ export function interceptData(vm: ComponentVm): void {
     const { onProps } = thisCopy.commons
     if (onProps && vm._props) onProps(vm._props)
     if (options.setup) runSetup(vm)
-    const data: unknown = isFunction(original) ? original.call(vm, vm) : original || {}
+    if (!original) return {}
+    const data: unknown = isFunction(original) ? original.call(vm, vm) : original
     if (isObject(data) && !findObserver(data)) {
       if (__DEV__ && options.setup) warnOfCollisions(vm, data)
       if (__DEV__ || !settings.legacy) unwrapRefs(vm, data)

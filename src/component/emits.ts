@@ -34,7 +34,7 @@ export function mergeEmits(earlier: unknown, later: unknown): unknown {
   if (!isRecord(earlier) || !later) return later || earlier
   const merged = { ...earlier }
   if (!isArray(later)) return { ...merged, ...later }
-  for (const name of later as string[]) merged[name] ||= null
+  later.forEach((name: string) => (merged[name] ||= null))
   return merged
 }
 

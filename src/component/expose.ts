@@ -1,5 +1,6 @@
 import { forwardUnwrapped } from '../reactivity/refs/toRef'
-import { markRaw } from '../reactivity/state/marks'
+import { Mode } from '../reactivity/state/mode'
+import { Observer } from '../reactivity/state/observer'
 import { defineHiddenAccessor, forEachKey, isFunction, type Data } from '../runtimeContext/language'
 import { warnAbout } from '../runtimeContext/warn'
 import { stateOf, type ComponentVm } from './state'
@@ -8,7 +9,7 @@ import { stateOf, type ComponentVm } from './state'
 export function expose(vm: ComponentVm, exposed: Data | undefined): void {
   if (__DEV__ && stateOf(vm).exposed)
     warnAbout(vm, 'expose() was called twice in one setup(). Call it once, with everything.')
-  const facade = (stateOf(vm).exposed = markRaw({}))
+  const facade = (stateOf(vm).exposed = new Observer({}, Mode.Raw).attach().value)
   const names = ['$', '$el', '$data', '$props']
   for (const name in vm) if (name[0] === '$') names.push(name)
   names.forEach((name) => {

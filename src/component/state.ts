@@ -18,7 +18,6 @@ export interface ComponentState {
   setupProps?: Data
   context?: object
   emit?: AnyFunction
-  expose?: AnyFunction
   attrsMirror?: Data
   listenersMirror?: Data
   slotFunctions?: Data
@@ -48,6 +47,21 @@ export interface ComponentVm extends Vm {
   _composition?: ComponentState
 }
 
+/** It starts with the fields that most components fill, since adding one later is costly. */
+function createState(vm: ComponentVm): ComponentState {
+  return {
+    vm,
+    bindings: undefined,
+    boundRefs: undefined,
+    context: undefined,
+    emit: undefined,
+    setupProps: undefined,
+    unwatchedRefs: undefined,
+    isCreateElementWrapped: false,
+  }
+}
+
 export function stateOf(vm: ComponentVm): ComponentState {
-  return (vm._composition ||= { vm })
+  const state = vm._composition
+  return state !== undefined ? state : (vm._composition = createState(vm))
 }

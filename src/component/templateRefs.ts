@@ -94,9 +94,8 @@ export class NamedRef {
     const { bindings, templateRefs } = stateOf(vm)
     // A binding keeps its element while the component is destroyed, for `onUnmounted` to clean it up.
     const binding = !vm._isDestroyed && bindings && bindings[name]
-    for (const ref of [isWritableRef(binding) && binding, templateRefs && templateRefs[name]]) {
-      if (ref) callGuarded(() => update(ref), vm, 'template ref')
-    }
+    const refs = [isWritableRef(binding) && binding, templateRefs && templateRefs[name]]
+    refs.forEach((ref) => ref && callGuarded(update, vm, 'template ref', ref))
   }
 }
 
@@ -119,7 +118,8 @@ export function syncAfterEachPatch(vm: ComponentVm, owner: ComponentVm): void {
 }
 
 function syncNamedRefs(vm: ComponentVm): void {
-  for (const namedRef of stateOf(vm).registeredRefs || []) namedRef.sync()
+  const { registeredRefs } = stateOf(vm)
+  if (registeredRefs) registeredRefs.forEach((namedRef) => namedRef.sync())
 }
 
 /** Makes what Vue registers under a name reach the refs of that name. */

@@ -69,5 +69,7 @@ export function whenAnyCopyIsInstalled(callback: (Ctor: VueClass) => void): void
 
 export function announceInstall(Ctor: VueClass): void {
   lobby().Vue = Ctor
-  for (const callback of lobby().waiting.splice(0)) callback(Ctor)
+  lobby()
+    .waiting.splice(0)
+    .forEach((callback) => callback(Ctor))
 }

@@ -66,7 +66,7 @@ export function connect(Ctor: VueClass): boolean {
   else padTargetStack()
   environment.isKnown = false
   if (environment.isNeeded) detectEnvironment()
-  for (const listener of connectionListeners) listener(base)
+  connectionListeners.forEach((listener) => listener(base))
   return true
 }
 

@@ -30,13 +30,18 @@ export function isDeepWatcherReading(): boolean {
   return !!sub && ((sub.flags & Flag.Walking) !== 0 || (sub instanceof Outlet && sub.watcher.deep))
 }
 
-/** Runs a function to find the first source that it reads. Nobody subscribes, and a failure is of no interest. */
-export function firstSourceOf(read: () => unknown): Source | undefined {
-  const probe: Subscriber = { flags: Flag.Walking, checkedAt: 0, runId: 0, firstDep: undefined, lastDep: undefined }
+/** Makes a read of our own, as a deep walk would. Nobody subscribes, and a failure is of no interest. */
+export function probe(read: () => unknown): Subscriber {
+  const sub: Subscriber = { flags: Flag.Walking, checkedAt: 0, runId: 0, firstDep: undefined, lastDep: undefined }
   try {
-    onBridge(() => runTracked(probe, read, undefined), undefined)
+    onBridge(() => runTracked(sub, read, undefined), undefined)
   } catch {
     // It may have read a source all the same.
   }
-  return probe.firstDep && probe.firstDep.source
+  return sub
+}
+
+export function firstSourceOf(read: () => unknown): Source | undefined {
+  const { firstDep } = probe(read)
+  return firstDep && firstDep.source
 }

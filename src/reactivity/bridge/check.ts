@@ -80,6 +80,7 @@ function callBefore(watcher: Watcher): void {
 
 function callUpdatedHooks(vm: Vm): void {
   if (!vm._isMounted || vm._isDestroyed) return
-  for (const hook of vm.$options.updated || []) callGuarded(() => hook.call(vm), vm, 'updated hook')
+  const hooks = vm.$options.updated || []
+  hooks.forEach((hook) => callGuarded(() => hook.call(vm), vm, 'updated hook'))
   if (vm._hasHookEvent) vm.$emit('hook:updated')
 }

@@ -14,16 +14,30 @@ import {
 } from '../graph/graph'
 import { bridge, enterRun, leaveRun, onBridge } from './bridge'
 import { awaitInstallation } from './early'
-import { reportError } from './errors'
+import { LOOP_LIMIT, reportLoop } from './errors'
 
-/** How often a getter runs again, in one read, because the computeds that it reads keep writing its sources. */
-const RERUN_LIMIT = 100
+/** What to do after a run in which state was written. It returns the result to keep. The entries differ in this. */
+export type AfterWrites = <T>(node: Derived<T>, value: T, startedAt: number) => T
 
-function isInsideComputed(): boolean {
-  return bridge.running !== undefined && (bridge.running.flags & Flag.Derived) !== 0
+/** A computed that the getter read may have written what it had read before. */
+const runUntilSettled: AfterWrites = (node, value) => {
+  for (let runs = 0; node.flags & Flag.Dirty && runs < LOOP_LIMIT; runs++) value = node.runGetter()
+  if (node.flags & Flag.Dirty) reportLoop('computed', undefined)
+  node.flags &= ~Flag.Dirty
+  return value
 }
 
-/** The cached result of a getter, as a node of the graph. */
+/** How many getters are running on a server without a subscriber. */
+let untrackedGetters = 0
+
+function isInsideComputed(): boolean {
+  return untrackedGetters > 0 || (bridge.running !== undefined && (bridge.running.flags & Flag.Derived) !== 0)
+}
+
+/**
+ * The cached result of a getter, as a node of the graph. Both entries use this very class: V8 makes room in an
+ * object only for the fields that its own ES5 constructor sets, so one of a subclass is slow to make.
+ */
 export class Derived<T = unknown> implements DerivedNode {
   flags: number = Flag.Derived | Flag.Dirty
   changedAt = 0
@@ -40,18 +54,27 @@ export class Derived<T = unknown> implements DerivedNode {
   private value: T | undefined = undefined
   private error: unknown = undefined
 
-  constructor(readonly getter: (previous: T | undefined) => T) {}
+  constructor(
+    readonly getter: (previous: T | undefined) => T,
+    private readonly afterWrites: AfterWrites = runUntilSettled,
+  ) {}
 
   read(reader: Subscriber | undefined): T {
     // Linked first, so that a reader hears of the change that ends an error.
     if (reader !== undefined && !(this.flags & Flag.Running)) link(this, reader)
     if (this.flags === Flag.WatchedAndClean) return this.value as T
+    if (this.flags & (Flag.Volatile | Flag.Outdated)) this.expire()
     // A first read goes down a chain of computeds by recursion, so each step on the way takes few frames.
-    if (this.flags & Flag.Volatile && !isInsideComputed()) advanceClock()
     if ((this.flags & (Flag.Dirty | Flag.Busy)) === Flag.Dirty && host.Dep.target === bridge) this.evaluate()
     else if (needsCheck(this)) onBridge(refresh, this)
     if (this.flags & Flag.Failed) throw this.error
     return this.value as T
+  }
+
+  private expire(): void {
+    if (this.flags & Flag.Volatile && !isInsideComputed()) advanceClock()
+    if (this.flags & Flag.Outdated && !(this.flags & Flag.Running))
+      this.flags = (this.flags & ~Flag.Outdated) | Flag.Dirty
   }
 
   evaluate(): void {
@@ -62,7 +85,7 @@ export class Derived<T = unknown> implements DerivedNode {
     if (hadFailed) this.flags &= ~Flag.Volatile
     try {
       let value = this.runGetter()
-      if (time.now !== startedAt) value = this.afterWrites(value, startedAt)
+      if (time.now !== startedAt) value = this.afterWrites(this, value, startedAt)
       if (hadFailed) {
         this.flags &= ~Flag.Failed
         this.error = undefined
@@ -87,27 +110,24 @@ export class Derived<T = unknown> implements DerivedNode {
   }
 
   /** This is `runTracked`, spelt out to spare its frame. */
-  protected runGetter(): T {
+  runGetter(): T {
     const { getter } = this
     const startedAt = time.now
     const outer = enterRun(this)
+    // Vue observes neither `data` nor Vuex on the server, so a result lasts for one outermost read. Sources are then
+    // of use only to a watcher, which a server seldom has.
+    const isUntracked = host.isServer && !(this.flags & Flag.Watched)
+    if (host.isServer) this.flags |= Flag.Volatile
+    else awaitInstallation(this)
+    if (isUntracked) {
+      bridge.running = undefined
+      untrackedGetters++
+    }
     try {
-      // Vue observes neither `data` nor Vuex on the server, so a result lasts for one outermost read.
-      if (host.isServer) this.flags |= Flag.Volatile
-      else awaitInstallation(this)
       return getter(this.value)
     } finally {
+      if (isUntracked) untrackedGetters--
       leaveRun(this, outer, startedAt)
     }
-  }
-
-  /** A computed that the getter read may have written what it had read before. Returns the result to keep. */
-  protected afterWrites(value: T, _startedAt: number): T {
-    for (let runs = 0; this.flags & Flag.Dirty && runs < RERUN_LIMIT; runs++) value = this.runGetter()
-    const remedy = __DEV__ ? ` They were cut off after ${RERUN_LIMIT} runs. Move the writes into watchers.` : ''
-    if (this.flags & Flag.Dirty)
-      reportError(new Error('Computeds keep writing what each other reads.' + remedy), undefined, 'computed getter')
-    this.flags &= ~Flag.Dirty
-    return value
   }
 }

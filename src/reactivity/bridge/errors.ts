@@ -45,15 +45,23 @@ export interface FailedVm extends Vm {
   _unhandled?: { error: unknown }
 }
 
+/** That of Vue's own guard against endless loops, which exists in development only. */
+export const LOOP_LIMIT = 100
+
+export function reportLoop(kind: 'watcher' | 'computed', vm: Vm | undefined): void {
+  const remedy = __DEV__ ? ` It was cut off after ${LOOP_LIMIT} runs. Stop it from changing what it watches.` : ''
+  reportError(new Error(`A ${kind} keeps triggering itself.${remedy}`), vm, kind + ' callback')
+}
+
 /** Reports the rejection of a result that is a promise. */
 export function reportRejection(result: unknown, vm: Vm | undefined, info: string): void {
   if (isThenable(result)) result.then(undefined, (error) => reportError(error, vm, info))
 }
 
 /** Calls user code untracked, and reports what it throws or rejects with. */
-export function callGuarded(fn: () => unknown, vm: Vm | undefined, info: string): void {
+export function callGuarded<A>(fn: (argument: A) => unknown, vm: Vm | undefined, info: string, argument?: A): void {
   try {
-    reportRejection(untracked(fn), vm, info)
+    reportRejection(untracked(fn, argument), vm, info)
   } catch (error) {
     reportError(error, vm, info)
   }

@@ -8,13 +8,10 @@ import { keepOrderWhenSynchronous } from './synchronous'
 class Inlet implements DepSubscriber {
   readonly id = 0
   readonly source = new Source()
+  /** Old versions of @vue/test-utils walk from each subscriber to its other Deps. It has none. */
+  declare deps: Dep[]
 
   constructor(private readonly dep: Dep) {}
-
-  /** Old versions of @vue/test-utils walk from each subscriber to its Deps. */
-  get deps(): Dep[] {
-    return [this.dep]
-  }
 
   update(): void {
     // Our sync watchers may read options computeds that Vue has not reached yet.
@@ -22,6 +19,7 @@ class Inlet implements DepSubscriber {
     trigger(this.source)
   }
 }
+Inlet.prototype.deps = []
 
 /**
  * The inlet stays for the Dep's life, so that an unwatched computed can tell that it is stale. We find it among

@@ -34,6 +34,8 @@ export class Outlet implements RunOutlet, QueueingTask {
   firstDep: Link | undefined = undefined
   lastDep: Link | undefined = undefined
   readonly id = nextDepId()
+  /** Old versions of @vue/test-utils walk from each Dep to its other subscribers. It has none. */
+  declare subs: Watcher[]
   /** Its place among the Deps that its run has read. */
   private readonly position: number
 
@@ -41,13 +43,6 @@ export class Outlet implements RunOutlet, QueueingTask {
     this.position = watcher.newDeps!.length
     if (watcher.user || watcher.lazy) this.flags |= Flag.HearsShapes
   }
-
-  /** Old versions of @vue/test-utils walk from each Dep to its subscribers, and assign them back in order. */
-  get subs(): Watcher[] {
-    return [this.watcher]
-  }
-
-  set subs(_: Watcher[]) {}
 
   isInRun(): boolean {
     return this.watcher.newDeps![this.position] === this
@@ -112,6 +107,7 @@ export class Outlet implements RunOutlet, QueueingTask {
     unlink(this)
   }
 }
+Outlet.prototype.subs = []
 
 /** The subscriber that stands for a target of Vue's that is not our bridge. */
 export function outsideReader(target: Watcher | OtherBridge): Subscriber | undefined {

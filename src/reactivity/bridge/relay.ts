@@ -51,7 +51,7 @@ class Relay implements Listener, Task {
     // Nobody tells us that the reader has stopped, so this is when we let go of it.
     if (this.bridge.isListening(this.reader)) dropMark(this)
     else unlink(this)
-    for (const sub of this.subs) sub.update()
+    this.subs.forEach((sub) => sub.update())
   }
 }
 

@@ -39,10 +39,6 @@ export class StandInDep implements Dep {
     return this.subscribers
   }
 
-  set subs(sorted: DepSubscriber[]) {
-    this.subs.splice(0, Infinity, ...sorted)
-  }
-
   depend(): void {
     const sub = activeSub()
     if (sub) this.owner.trackForVue(sub)

@@ -12,8 +12,6 @@ import { time, type Source } from '../graph/graph'
 export interface AuditedState {
   readonly value: object
   readonly shape: Source | undefined
-  /** False where keys come and go by design, or where every write is seen. */
-  canMissWrites(): boolean
 }
 
 interface Entry {
@@ -57,7 +55,7 @@ export function auditState(state: AuditedState): Entry | undefined {
 }
 
 export function auditRead(state: AuditedState, source: Source): void {
-  if (!settings.warnUntracked || !state.canMissWrites()) return
+  if (!settings.warnUntracked) return
   const entry = entryOf(state) || auditState(state)
   if (!entry) return
   entry.state = state

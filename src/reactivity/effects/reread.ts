@@ -1,7 +1,7 @@
 import { onBridge } from '../bridge/bridge'
 import { installation } from '../bridge/early'
 import { endBatch, Flag, startBatch, trigger } from '../graph/graph'
-import { SourceWatcher } from './sourceWatcher'
+import type { SourceWatcher } from './sourceWatcher'
 
 /** Makes the computeds and `watch` sources that ran with no Vue read again, now that Vue's state can be tracked. */
 export function rereadEarlyGetters(): void {
@@ -9,10 +9,10 @@ export function rereadEarlyGetters(): void {
   const watchers: SourceWatcher[] = []
   for (let link = installation.firstSub; link; link = link.nextSub) {
     // One that is stale has a callback to make, and reads again for that.
-    if (link.sub instanceof SourceWatcher && !(link.sub.flags & (Flag.Stale | Flag.Running))) watchers.push(link.sub)
+    if (!(link.sub.flags & (Flag.Derived | Flag.Stale | Flag.Running))) watchers.push(link.sub as SourceWatcher)
   }
   const batch = startBatch()
   trigger(installation)
-  for (const watcher of watchers) onBridge(() => watcher.active && watcher.reread(), undefined)
+  watchers.forEach((watcher) => onBridge(() => watcher.active && watcher.reread(), undefined))
   endBatch(batch)
 }

@@ -7,7 +7,7 @@ import { addHook } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
 import { host, nextTick } from '../../runtimeContext/vue'
 import { onBridge } from '../bridge/bridge'
-import { reportError } from '../bridge/errors'
+import { LOOP_LIMIT, reportLoop } from '../bridge/errors'
 import { BEFORE_RENDER, Turn } from '../bridge/turn'
 
 export interface Job {
@@ -24,8 +24,6 @@ export interface Job {
   skipJob(): void
 }
 
-/** The limit of Vue's own guard against endless loops, which exists in development only. */
-const LOOP_LIMIT = 100
 /** Above the id of any watcher of Vue's, yet a small integer: Vue uses ids as keys. */
 export const POST_PLACE = 1e9
 
@@ -114,8 +112,7 @@ function countRun(job: Job, round: number): void {
 
 function breakLoop(job: Job): void {
   job.skipJob()
-  const remedy = __DEV__ ? ` It was cut off after ${LOOP_LIMIT} runs. Stop it from changing what it watches.` : ''
-  reportError(new Error('A watcher keeps triggering itself.' + remedy), job.vm, 'watcher callback')
+  reportLoop('watcher', job.vm)
 }
 
 function endFlush(): void {

@@ -35,6 +35,8 @@ export const enum Flag {
   Transient = 1 << 12,
   /** The subscriber counts on hearing of the shape of each value that it is handed, even of a Proxy. */
   HearsShapes = 1 << 13,
+  /** The computed has written what it read, and so runs again at its next read. Its readers are not told. */
+  Outdated = 1 << 14,
 
   Stale = Dirty | Pending,
   Busy = Running | Checking,

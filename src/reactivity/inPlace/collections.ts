@@ -28,6 +28,10 @@ export class InPlaceKeeper implements StateKeeper {
     return value
   }
 
+  keysToClear(): unknown[] {
+    return this.sources.listKeys()
+  }
+
   /** A render that fills a cache must not hear of it. */
   writer(): Subscriber | undefined {
     return activeWriter()

@@ -1,9 +1,10 @@
 // Makes objects reactive: in place, deeply and at once.
 
 import { thisCopy } from '../../runtimeContext/copies'
-import { isArray, isClassInstance, isObject, isRecord, type Data } from '../../runtimeContext/language'
+import { forEachKey, isArray, isClassInstance, isObject, isRecord, type Data } from '../../runtimeContext/language'
 import { noteStateMade, settings } from '../../runtimeContext/settings'
 import { isOwnVueDep } from '../../runtimeContext/vue'
+import { probe } from '../bridge/activeSub'
 import { untracked } from '../bridge/bridge'
 import { auditState } from '../debug/audit'
 import { reportCollectionValue } from '../debug/legacy'
@@ -16,9 +17,9 @@ import { markForeignProxy } from '../state/marks'
 import { Mode } from '../state/mode'
 import { Observer } from '../state/observer'
 import { traverse } from '../state/traverse'
-import { arrayOverlay, defineIndexes } from './arrays'
+import { arrayOverlay } from './arrays'
 import { InPlaceKeeper } from './collections'
-import { defineReactiveKey, peekKey, wrapAccessor } from './keys'
+import { defineReactiveKey, wrapAccessor } from './keys'
 import type { Owner } from './owner'
 
 export class InPlaceObserver extends Observer implements Owner {
@@ -116,7 +117,6 @@ function fillArray(items: unknown[], observer: InPlaceObserver, waiting: InPlace
   // Vue's own array methods would notify a second time.
   const hasVueMethods = !!observer.replaced && !observer.replaced.commons
   Object.setPrototypeOf(items, arrayOverlay(hasVueMethods ? Array.prototype : Object.getPrototypeOf(items)))
-  if (observer.mode & Mode.Indexed) defineIndexes(items, observer, 0)
 }
 
 function fillCollection(target: object, observer: InPlaceObserver, waiting: InPlaceObserver[]): void {
@@ -151,7 +151,8 @@ function claimChild(value: unknown, owner: InPlaceObserver, waiting: InPlaceObse
 function startUnwrapping(observer: Observer): void {
   const target = observer.value
   // Read while the refs are still refs, so that no computed runs.
-  const values = isRecord(target) ? untracked(() => Object.keys(target).map((key) => peekKey(target, key))) : []
+  const values: unknown[] = []
+  if (isRecord(target)) probe(() => forEachKey(target, (key) => values.push(target[key])))
   observer.mode = Mode.Deep
   values.forEach((value) => convert(value))
 }

@@ -1,16 +1,16 @@
 // The accessors that make one key of an object reactive. They are closures, and so survive being
 // inherited or copied to another object.
 
-import { defineAccessor, hasChanged, isObject, type Data } from '../../runtimeContext/language'
+import { defineAccessor, hasChanged, isObject } from '../../runtimeContext/language'
 import { activeSub, firstSourceOf, isDeepWatcherReading } from '../bridge/activeSub'
 import { untracked } from '../bridge/bridge'
 import { walkingOncePerRun } from '../bridge/vueGetter'
-import { auditRead } from '../debug/audit'
 import { debugRead, debugWrite } from '../debug/hooks'
 import { reportKeptRef } from '../debug/legacy'
 import { endBatch, link, Source, startBatch, trigger } from '../graph/graph'
 import { isRef } from '../state/isRef'
 import { Mode } from '../state/mode'
+import { auditObserver } from '../state/observer'
 import { trackValue } from '../state/shapes'
 import type { Ref } from '../state/types'
 import type { Owner } from './owner'
@@ -19,8 +19,6 @@ import type { Owner } from './owner'
 const SOURCE_REQUEST = {}
 
 type KeyGetter = (request?: object) => unknown
-
-let isPeeking = false
 
 function mayUnwrap(value: unknown, owner: Owner): value is Ref {
   return isObject(value) && !(owner.mode & Mode.Shallow) && isRef(value)
@@ -32,7 +30,7 @@ function placeOfKeptRef(owner: Owner): string {
 
 function unwrap(ref: Ref, owner: Owner, key: PropertyKey): unknown {
   if (!(owner.mode & Mode.KeepsRefs)) return ref.value
-  if (__DEV__ && !isPeeking && !isDeepWatcherReading()) reportKeptRef(key, placeOfKeptRef(owner))
+  if (__DEV__ && !isDeepWatcherReading()) reportKeptRef(key, placeOfKeptRef(owner))
   return ref
 }
 
@@ -53,7 +51,7 @@ export function defineReactiveKey(owner: Owner, key: PropertyKey, value: unknown
     if (sub !== undefined) {
       link((source ||= new Source()), sub)
       if (__DEV__) {
-        auditRead(owner, source)
+        auditObserver(owner, source)
         debugRead(sub, owner.value, 'get', key)
       }
       if (!holdsRef && isObject(value)) trackValue(value, sub)
@@ -108,16 +106,6 @@ export function wrapAccessor(owner: Owner, key: string, inner: PropertyDescripto
       }
     }
   })
-}
-
-/** A read of our own, which `warnLegacy` does not take for the program's. */
-export function peekKey(target: Data, key: string): unknown {
-  isPeeking = true
-  try {
-    return target[key]
-  } finally {
-    isPeeking = false
-  }
 }
 
 /**

@@ -73,5 +73,12 @@ export class CollectionHandler extends MethodHandler implements StateKeeper {
     return key
   }
 
+  /** As in Vue 3.5, whoever looked for a missing key runs too. */
+  keysToClear(): unknown[] {
+    const keys = this.sources.listKeys()
+    if (keys.length) this.sources.byKey.forEach((_, key) => this.sources.hasKey(key) || keys.push(key))
+    return keys
+  }
+
   writer(): undefined {}
 }

@@ -3,10 +3,17 @@
 import { isArray, isIndex } from '../../runtimeContext/language'
 import { debugRead, debugWrite, type DebuggerEvent } from '../debug/hooks'
 import { link, Source, triggerAll, type Subscriber } from '../graph/graph'
-import { KeySources } from '../state/keySources'
+import { KeySources, type KeySource } from '../state/keySources'
 import { trackValue } from '../state/shapes'
 
+/** Up to this many keys, a list is quicker to make and to search than a Map. */
+const LIST_LIMIT = 8
+
 export class ObjectSources extends KeySources {
+  private first: KeySource | undefined = undefined
+  private listed = 0
+  /** Takes the list's place when that is full. */
+  private index: Map<unknown, KeySource> | undefined = undefined
   /** Changes when a key comes or goes. */
   keyList: Source | undefined = undefined
   /** Changes with any key of an object, and with any item of an array. */
@@ -20,6 +27,43 @@ export class ObjectSources extends KeySources {
 
   protected hasKey(key: unknown): boolean {
     return (key as PropertyKey) in this.target
+  }
+
+  find(key: unknown): KeySource | undefined {
+    if (this.index !== undefined) return this.index.get(key)
+    let source = this.first
+    while (source !== undefined && source.key !== key) source = source.next
+    return source
+  }
+
+  forEach(visit: (source: KeySource) => void): void {
+    if (this.index) this.index.forEach((source) => visit(source))
+    for (let source = this.first; source; source = source.next) visit(source)
+  }
+
+  protected add(source: KeySource): void {
+    if (this.index === undefined && this.listed++ < LIST_LIMIT) {
+      source.next = this.first
+      this.first = source
+    } else {
+      ;(this.index || this.buildIndex()).set(source.key, source)
+    }
+  }
+
+  private buildIndex(): Map<unknown, KeySource> {
+    const index = new Map<unknown, KeySource>()
+    this.forEach((source) => index.set(source.key, source))
+    this.first = undefined
+    return (this.index = index)
+  }
+
+  protected remove(source: KeySource): void {
+    if (this.index) return void this.index.delete(source.key)
+    this.listed--
+    if (this.first === source) this.first = source.next
+    for (let before = this.first; before; before = before.next) {
+      if (before.next === source) before.next = source.next
+    }
   }
 
   getKeyList(): Source {

@@ -9,7 +9,7 @@ import type { Source } from '../graph/graph'
 import { trackValue } from '../state/shapes'
 import type { Ref } from '../state/types'
 import { BaseRef, ownValue } from './baseRef'
-import { LegacyDerived, WarningDerived } from './legacyDerived'
+import { createLegacyDerived } from './legacyDerived'
 
 /** A computed that has a setter. */
 export interface WritableComputedRef<T = any, Setter = any> extends Ref<T, Setter> {
@@ -69,18 +69,18 @@ const VALUE = /*#__PURE__*/ ownValue<Computed<unknown>>(
   },
 )
 
-/** What `computed` does in every entry. `Node` brings the rules in which they differ. */
-export function createComputed<T>(
-  Node: typeof Derived,
-  source: ComputedGetter<T> | WritableComputedOptions<T>,
-  debugOptions: DebuggerOptions | undefined,
-): WritableComputedRef<T> {
+type ComputedSource<T> = ComputedGetter<T> | WritableComputedOptions<T>
+
+export function getterOf<T>(source: ComputedSource<T>): ComputedGetter<T> {
   if (__DEV__ && !isFunction(source) && !(source && isFunction(source.get))) {
     throw new TypeError('computed() has no getter. Pass a function, or an object with get and set.')
   }
+  return isFunction(source) ? source : source.get
+}
+
+/** What `computed` does in every entry. The node brings the rules in which they differ. */
+export function createComputed<T>(node: Derived<T>, source: ComputedSource<T>): WritableComputedRef<T> {
   detectEnvironment()
-  const node = new Node<T>(isFunction(source) ? source : source.get)
-  if (__DEV__) setDebugHooks(node, debugOptions)
   return new Computed(node, isFunction(source) ? undefined : source.set)
 }
 
@@ -91,11 +91,10 @@ export function computed<T, Setter = T>(
   options: WritableComputedOptions<T, Setter>,
   debugOptions?: DebuggerOptions,
 ): WritableComputedRef<T, Setter>
-export function computed<T>(
-  source: ComputedGetter<T> | WritableComputedOptions<T>,
-  debugOptions?: DebuggerOptions,
-): WritableComputedRef<T> {
+export function computed<T>(source: ComputedSource<T>, debugOptions?: DebuggerOptions): WritableComputedRef<T> {
   if (__DEV__) noteStateMade()
-  if (!settings.legacy) return createComputed(Derived, source, debugOptions)
-  return createComputed(__DEV__ && settings.warnLegacy ? WarningDerived : LegacyDerived, source, debugOptions)
+  const getter = getterOf(source)
+  const node = settings.legacy ? createLegacyDerived(getter) : new Derived(getter)
+  if (__DEV__) setDebugHooks(node, debugOptions)
+  return createComputed(node, source)
 }

@@ -1,6 +1,7 @@
 // Under `legacy`, each run of a computed counts as a change, as with vca.
 
 import { isObject } from '../../runtimeContext/language'
+import { settings } from '../../runtimeContext/settings'
 import { Derived } from '../bridge/derived'
 import { Outlet } from '../bridge/outlet'
 import { debugging } from '../debug/hooks'
@@ -9,7 +10,11 @@ import { Flag, refreshIfDerived, time, type Source } from '../graph/graph'
 import { isReactive } from '../state/marks'
 import { hasNewShape } from '../state/shapes'
 
-export class LegacyDerived<T> extends Derived<T> {
+export function createLegacyDerived<T>(getter: Derived<T>['getter']): Derived<T> {
+  return __DEV__ && settings.warnLegacy ? new WarningDerived(getter) : new LegacyDerived(getter)
+}
+
+class LegacyDerived<T> extends Derived<T> {
   protected isChange(value: T, since: number): boolean {
     // This passes a `triggerRef` on, which a watcher of several sources asks for.
     super.isChange(value, since)
@@ -18,7 +23,7 @@ export class LegacyDerived<T> extends Derived<T> {
 }
 
 /** For `warnLegacy`: it also works out what would happen without `legacy`. Development builds only. */
-export class WarningDerived<T> extends Derived<T> {
+class WarningDerived<T> extends Derived<T> {
   /** What `changedAt` would be. */
   private reallyChangedAt = 0
   private wouldBeSpared = false

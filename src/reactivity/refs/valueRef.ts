@@ -6,7 +6,7 @@ import { convert } from '../inPlace/convert'
 import { trackValue } from '../state/shapes'
 import { BaseRef } from './baseRef'
 
-/** For the refs that were frozen or sealed before anybody read them. */
+/** For the refs that were frozen or sealed before anybody read them. While there is none, a write needs no lookup. */
 let sourcesOfSealed: WeakMap<object, Source> | undefined
 
 /** A ref that holds its value. It takes the first one as it is. */
@@ -25,7 +25,7 @@ export class ValueRef<T> extends BaseRef<T> {
     const value = this._value
     const sub = activeSub()
     if (sub !== undefined) {
-      link(this._source || this._createSource(), sub)
+      link(this._source !== undefined ? this._source : this._createSource(), sub)
       if (isObject(value)) trackValue(value, sub)
       if (__DEV__) debugRead(sub, this, 'get', 'value')
     }
@@ -55,7 +55,7 @@ export class ValueRef<T> extends BaseRef<T> {
   }
 
   protected _findSource(): Source | undefined {
-    return this._source || (sourcesOfSealed && sourcesOfSealed.get(this))
+    return this._source !== undefined || sourcesOfSealed === undefined ? this._source : sourcesOfSealed.get(this)
   }
 
   private _createSource(): Source {

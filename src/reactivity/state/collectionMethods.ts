@@ -8,6 +8,7 @@ import {
   hasChanged,
   isArray,
   isFunction,
+  isObject,
   mapIterator,
   type AnyFunction,
 } from '../../runtimeContext/language'
@@ -18,8 +19,8 @@ import { ownAmong } from './lookup'
 import { defineOverlay, methodsOf } from './overlay'
 import { refuseWrite } from './warnings'
 
-/** Calls the collection's own method, with `key` and `value` in place of the first two arguments. */
-type OwnMethod = (keeper: CollectionKeeper, args: IArguments, key?: unknown, value?: unknown) => any
+/** Calls the collection's own method. */
+type OwnMethod = (keeper: CollectionKeeper, args: IArguments) => any
 type Write = (keeper: StateKeeper, callOwn: OwnMethod, args: IArguments) => unknown
 
 function keeperOf(collection: object): CollectionKeeper {
@@ -27,13 +28,8 @@ function keeperOf(collection: object): CollectionKeeper {
 }
 
 function ownMethod(overridden: AnyFunction, name: string): OwnMethod {
-  return ({ inner, isInPlace }, args, key, value) => {
-    // In place, looking the name up would find our method again.
-    const method = isInPlace ? overridden : inner[name]
-    if (args.length === 1) return method.call(inner, key)
-    if (args.length === 2) return method.call(inner, key, value)
-    return method.apply(inner, args.length ? [key, value].concat(Array.prototype.slice.call(args, 2)) : [])
-  }
+  // In place, looking the name up would find our method again.
+  return ({ inner, isInPlace }, args) => (isInPlace ? overridden : inner[name]).apply(inner, args as never)
 }
 
 /** Subscribes the reader to the whole collection, and tells whether values must pass through `show`. */
@@ -51,11 +47,11 @@ function showEntry(keeper: CollectionKeeper, entry: unknown): unknown {
 
 const setEntry: Write = (keeper, callOwn, args) => {
   const { sources, inner } = keeper
-  const key = keeper.keyToWrite(args[0])
-  const value = keeper.toStored(args[1])
+  const key = (args[0] = keeper.keyToWrite(args[0]))
+  const value = (args[1] = keeper.toStored(args[1]))
   const oldValue: unknown = sources.builtIn.get.call(inner, key)
   const existed = oldValue !== undefined || sources.hasKey(key)
-  const result: unknown = callOwn(keeper, args, key, value)
+  const result: unknown = callOwn(keeper, args)
   if (!existed) sources.triggerKeys('add', [key], keeper.writer(), value)
   else if (hasChanged(sources.builtIn.get.call(inner, key), oldValue)) {
     sources.triggerKeys('set', [key], keeper.writer(), value, oldValue)
@@ -66,28 +62,25 @@ const setEntry: Write = (keeper, callOwn, args) => {
 const addMember: Write = (keeper, callOwn, args) => {
   const held = storedKey(keeper.inner, args[0])
   const existed = keeper.sources.hasKey(held)
-  const member = existed ? held : keeper.toStored(held)
-  const result: unknown = callOwn(keeper, args, member, args[1])
+  const member = (args[0] = existed ? held : keeper.toStored(held))
+  const result: unknown = callOwn(keeper, args)
   if (!existed) keeper.sources.triggerKeys('add', [member], keeper.writer(), member)
   return result
 }
 
 const deleteKey: Write = (keeper, callOwn, args) => {
   const { sources, inner } = keeper
-  const key = keeper.keyToWrite(args[0])
+  const key = (args[0] = keeper.keyToWrite(args[0]))
   const existed = sources.hasKey(key)
   const oldValue: unknown = __DEV__ && sources.builtIn.get ? sources.builtIn.get.call(inner, key) : undefined
-  const result: unknown = callOwn(keeper, args, key, args[1])
+  const result: unknown = callOwn(keeper, args)
   if (existed || result) sources.triggerKeys('delete', [key], keeper.writer(), undefined, oldValue)
   return result
 }
 
 const clearAll: Write = (keeper, callOwn, args) => {
-  const keys = keeper.sources.listKeys()
-  // As in Vue 3.5, whoever looked for a missing key in a Proxy runs too.
-  if (keys.length && !keeper.isInPlace)
-    keeper.sources.forEach(({ key }) => keeper.sources.hasKey(key) || keys.push(key))
-  const result: unknown = callOwn(keeper, args, args[0], args[1])
+  const keys = keeper.keysToClear()
+  const result: unknown = callOwn(keeper, args)
   if (keys.length) keeper.sources.triggerKeys('clear', keys, keeper.writer())
   return result
 }
@@ -98,20 +91,20 @@ export const collectionOverlay = /*#__PURE__*/ defineOverlay((override, overlay,
   // Any method that is not overridden again below reads it all, as `union` does. Those of Set include those of Map.
   override(methodsOf(Set.prototype), (original, name) => {
     const callOwn = ownMethod(original, name)
-    return function (this: object, first: unknown, second: unknown) {
+    return function (this: object) {
       const keeper = keeperOf(this)
       readWhole(keeper, 'entries')
-      return callOwn(keeper, arguments, first, second)
+      return callOwn(keeper, arguments)
     }
   })
 
   override('keys values entries @@iterator', (original, given) => {
     const name = given !== '@@iterator' ? given : isMap ? 'entries' : 'values'
     const callOwn = ownMethod(original, name)
-    return function (this: object, first: unknown, second: unknown) {
+    return function (this: object) {
       const keeper = keeperOf(this)
       const mustShow = readWhole(keeper, isMap && name === 'keys' ? 'keys' : 'entries')
-      const iterator = callOwn(keeper, arguments, first, second)
+      const iterator = callOwn(keeper, arguments)
       // A subclass may answer with something else, such as an array.
       if (!mustShow || !iterator || !iterator.next) return iterator
       return mapIterator(iterator, (item) => (name === 'entries' ? showEntry(keeper, item) : keeper.show(item)))
@@ -124,15 +117,17 @@ export const collectionOverlay = /*#__PURE__*/ defineOverlay((override, overlay,
       const keeper = keeperOf(this)
       const visit = (value: unknown, key: unknown, collection: unknown): unknown =>
         callback.call(self, keeper.show(value), keeper.show(key), keeper.isInPlace ? collection : this)
-      return callOwn(keeper, arguments, readWhole(keeper, 'entries') && isFunction(callback) ? visit : callback, self)
+      if (readWhole(keeper, 'entries') && isFunction(callback)) arguments[0] = visit
+      return callOwn(keeper, arguments)
     }
   })
 
   override('get has', (original, name) => {
     const callOwn = ownMethod(original, name)
-    return function (this: object, key: unknown, second: unknown) {
+    return function (this: object, key: unknown) {
       const keeper = keeperOf(this)
-      const result: unknown = callOwn(keeper, arguments, storedKey(keeper.inner, key), second)
+      if (isObject(key)) arguments[0] = storedKey(keeper.inner, key)
+      const result: unknown = callOwn(keeper, arguments)
       const sources = keeper.sources
       const sub = sources && activeSub()
       // A subclass may look under another key.

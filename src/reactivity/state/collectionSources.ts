@@ -4,7 +4,7 @@ import { isObject, type AnyFunction } from '../../runtimeContext/language'
 import { activeSub } from '../bridge/activeSub'
 import { debugRead, debugWrite, type DebuggerEvent } from '../debug/hooks'
 import { link, Source, triggerAll, type Subscriber } from '../graph/graph'
-import { KeySources } from './keySources'
+import { KeySources, type KeySource } from './keySources'
 import { toRaw } from './marks'
 
 export type CollectionMethods = Record<string, AnyFunction>
@@ -31,6 +31,8 @@ export interface StateKeeper extends Keeper {
   /** The form in which the collection holds a key, or will hold it. */
   keyToWrite(key: unknown): unknown
   toStored(value: unknown): unknown
+  /** The keys whose readers hear of `clear`. */
+  keysToClear(): unknown[]
   /** The subscriber that is not to hear of a write. */
   writer(): Subscriber | undefined
 }
@@ -56,6 +58,8 @@ export class CollectionSources extends KeySources {
   readonly keys = new Source()
   /** Changes with any write. */
   readonly entries = new Source()
+  /** By the keys that are primitives. */
+  readonly byKey = new Map<unknown, KeySource>()
   /** Weak, so that looking an object up does not keep it alive. */
   private byObject: WeakMap<object, Source> | undefined = undefined
 
@@ -72,6 +76,18 @@ export class CollectionSources extends KeySources {
 
   getKeyList(): Source {
     return this.keys
+  }
+
+  find(key: unknown): KeySource | undefined {
+    return this.byKey.get(key)
+  }
+
+  protected add(source: KeySource): void {
+    this.byKey.set(source.key, source)
+  }
+
+  protected remove(source: KeySource): void {
+    this.byKey.delete(source.key)
   }
 
   trackKey(key: unknown, type: 'get' | 'has', sub: Subscriber): void {

@@ -5,16 +5,14 @@ import { activeSub } from '../bridge/activeSub'
 import { Derived } from '../bridge/derived'
 import { Flag, link, Source, type Subscriber, type TransientSource } from '../graph/graph'
 
-/** Up to this many, a list is quicker to make and to search than a Map. */
-const LIST_LIMIT = 8
-
 export class KeySource extends Source implements TransientSource {
   flags: number = Flag.Transient
+  /** For an owner that keeps its sources in a list. */
+  next: KeySource | undefined = undefined
 
   constructor(
     private readonly owner: KeySources,
     readonly key: unknown,
-    public next: KeySource | undefined,
   ) {
     super()
   }
@@ -25,32 +23,21 @@ export class KeySource extends Source implements TransientSource {
 }
 
 export abstract class KeySources {
-  private first: KeySource | undefined = undefined
-  private listed = 0
-  private index: Map<unknown, KeySource> | undefined = undefined
-
   /** It must track nothing. */
   protected abstract hasKey(key: unknown): boolean
   /** The source that changes when any key comes or goes. */
   abstract getKeyList(): Source
-
-  find(key: unknown): KeySource | undefined {
-    if (this.index !== undefined) return this.index.get(key)
-    let source = this.first
-    while (source !== undefined && source.key !== key) source = source.next
-    return source
-  }
-
-  forEach(visit: (source: KeySource) => void): void {
-    if (this.index) this.index.forEach((source) => visit(source))
-    for (let source = this.first; source; source = source.next) visit(source)
-  }
+  abstract find(key: unknown): KeySource | undefined
+  protected abstract add(source: KeySource): void
+  protected abstract remove(source: KeySource): void
 
   track(key: unknown, sub: Subscriber): void {
-    const source = this.find(key)
-    if (source !== undefined) link(source, sub)
-    else if (sub.flags & Flag.Watched || this.hasKey(key)) link(this.add(key), sub)
-    else this.awaitKey(key).read(sub)
+    let source = this.find(key)
+    if (source === undefined) {
+      if (!(sub.flags & Flag.Watched) && !this.hasKey(key)) return void this.awaitKey(key).read(sub)
+      this.add((source = new KeySource(this, key)))
+    }
+    link(source, sub)
   }
 
   /** Returns the source of a key that has just been removed, to be triggered. */
@@ -73,35 +60,5 @@ export abstract class KeySources {
       if (node) link(this.getKeyList(), node)
       return this.hasKey(key)
     })
-  }
-
-  private add(key: unknown): KeySource {
-    const isFindableInList = key === key // NaN is not
-    if (this.index === undefined && this.listed < LIST_LIMIT && isFindableInList) {
-      this.listed++
-      return (this.first = new KeySource(this, key, this.first))
-    }
-    const source = new KeySource(this, key, undefined)
-    ;(this.index || this.buildIndex()).set(key, source)
-    return source
-  }
-
-  private buildIndex(): Map<unknown, KeySource> {
-    const index = new Map<unknown, KeySource>()
-    this.forEach((source) => index.set(source.key, source))
-    this.first = undefined
-    return (this.index = index)
-  }
-
-  private remove(source: KeySource): void {
-    if (this.index) {
-      this.index.delete(source.key)
-      return
-    }
-    this.listed--
-    if (this.first === source) this.first = source.next
-    for (let before = this.first; before; before = before.next) {
-      if (before.next === source) before.next = source.next
-    }
   }
 }

@@ -29,10 +29,6 @@ export class ForeignObserver extends Observer {
   getShape(): Source {
     return (this.shape ||= inletOf(this.dep))
   }
-
-  canMissWrites(): boolean {
-    return !this.replaced.vmCount && super.canMissWrites()
-  }
 }
 
 /** What an object has at `__ob__`, whoever put it there. */

@@ -18,6 +18,13 @@ export interface FoundObserver extends VueObserver {
   readonly commons?: Commons
 }
 
+/** Tells the audit of a read, except where keys come and go by design, or where every write is seen. */
+export function auditObserver(observer: Observer, source: Source): void {
+  if (!__DEV__) return
+  const isRootData = observer.vmCount > 0 || (!!observer.replaced && observer.replaced.vmCount > 0)
+  if (!isRootData && !(observer.mode & ~(Mode.Shallow | Mode.KeepsRefs))) auditRead(observer, source)
+}
+
 export class Observer implements FoundObserver, DepOwner, AuditedState {
   vmCount = 0
   /** Changes when a key is added or removed, and when an array is mutated. */
@@ -62,7 +69,7 @@ export class Observer implements FoundObserver, DepOwner, AuditedState {
   trackShape(sub: Subscriber): void {
     const shape = this.shape || this.getShape()
     link(shape, sub)
-    if (__DEV__) auditRead(this, shape)
+    if (__DEV__) auditObserver(this, shape)
   }
 
   triggerShape(): void {
@@ -85,11 +92,5 @@ export class Observer implements FoundObserver, DepOwner, AuditedState {
 
   /** A kind of state that has readonly forms of its own defines this. */
   toReadonly?(isShallow: boolean): object
-
-  canMissWrites(): boolean {
-    return (
-      !this.vmCount && !(this.mode & (Mode.Raw | Mode.Readonly | Mode.Props | Mode.Proxy | Mode.Indexed | Mode.Inert))
-    )
-  }
 }
 Object.setPrototypeOf(Observer.prototype, observerBase)

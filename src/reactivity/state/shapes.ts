@@ -5,11 +5,10 @@ import { isArray, isObject } from '../../runtimeContext/language'
 import { activeSub } from '../bridge/activeSub'
 import { runTracked } from '../bridge/bridge'
 import { Derived } from '../bridge/derived'
-import { auditRead } from '../debug/audit'
 import { Flag, time, type Subscriber } from '../graph/graph'
 import { observerOf } from './lookup'
 import { Mode } from './mode'
-import type { Observer } from './observer'
+import { auditObserver, type Observer } from './observer'
 
 export function trackValue(value: object, sub: Subscriber): void {
   if (sub.flags & Flag.Walking) return
@@ -33,7 +32,7 @@ export function trackHanded<T>(value: T): T {
 
 /** It reads shapes alone, which are tracked on a server too, so its result may always be cached. */
 class Contents extends Derived {
-  protected runGetter(): unknown {
+  runGetter(): unknown {
     return runTracked(this, this.getter, undefined)
   }
 }
@@ -46,7 +45,7 @@ export function contentsOf(observer: Observer): Derived {
 export function trackContents(observer: Observer, sub: Subscriber): void {
   const contents = observer.contents || contentsOf(observer)
   if (contents.readIn !== sub.runId) contents.read(sub)
-  if (__DEV__) auditRead(observer, contents)
+  if (__DEV__) auditObserver(observer, contents)
 }
 
 /** Returns the time, so that every run counts as a change. */

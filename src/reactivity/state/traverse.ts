@@ -66,9 +66,9 @@ function readPlain(value: object, visit: Visit): void {
 
 /** Symbols count too. */
 export function readEnumerable(value: object, visit: Visit): void {
-  for (const key of ownKeys(value)) {
+  ownKeys(value).forEach((key) => {
     if (Object.prototype.propertyIsEnumerable.call(value, key)) visit((value as Data)[key as string])
-  }
+  })
 }
 
 export function readChildren(value: object, visit: Visit): void {

@@ -1,12 +1,12 @@
 // The bare effect that libraries build their own watchers on.
 
-import { onBridge, runTracked } from '../../reactivity/bridge/bridge'
+import { enterRun, leaveRun, onBridge } from '../../reactivity/bridge/bridge'
 import { callGuarded } from '../../reactivity/bridge/errors'
 import { setDebugHooks, type DebuggerOptions } from '../../reactivity/debug/hooks'
 import { Effect } from '../../reactivity/effects/effect'
 import { getCurrentScope } from '../../reactivity/effects/effectScope'
 import { runSyncJob } from '../../reactivity/effects/scheduler'
-import { dropMark, isStale } from '../../reactivity/graph/graph'
+import { dropMark, isStale, time } from '../../reactivity/graph/graph'
 import { runsOnServer } from '../../runtimeContext/vue'
 
 /** Decides when an effect runs again, in place of running it at each write. */
@@ -36,6 +36,20 @@ export interface ReactiveEffect<T = any> extends Omit<ReactiveEffectOptions, key
   resume(): void
 }
 
+function runBare<T>(effect: BareEffect<T>): T {
+  const startedAt = time.now
+  const outer = enterRun(effect)
+  try {
+    return effect.fn()
+  } finally {
+    leaveRun(effect, outer, startedAt)
+  }
+}
+
+function callScheduler(effect: ReactiveEffect): unknown {
+  return effect.scheduler!()
+}
+
 class BareEffect<T> extends Effect implements ReactiveEffect<T> {
   scheduler: EffectScheduler | undefined = undefined
   onStop: (() => void) | undefined = undefined
@@ -52,8 +66,7 @@ class BareEffect<T> extends Effect implements ReactiveEffect<T> {
   }
 
   run(): T {
-    if (!this.active) return this.fn()
-    return onBridge(() => runTracked(this, () => this.fn(), undefined), undefined)
+    return this.active ? onBridge(runBare, this) : this.fn()
   }
 
   protected performSync(): void {
@@ -64,7 +77,7 @@ class BareEffect<T> extends Effect implements ReactiveEffect<T> {
   runJob(): void {
     if (!this.scheduler) return super.runJob()
     dropMark(this)
-    if (this.active) callGuarded(() => this.scheduler!(), this.vm, 'effect scheduler')
+    if (this.active) callGuarded(callScheduler, this.vm, 'effect scheduler', this)
   }
 
   stop(): void {

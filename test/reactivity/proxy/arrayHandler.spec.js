@@ -84,7 +84,9 @@ describeState('a reactive array', ({ effect, isReactive, reactive, record, ref, 
       const [list, self, callback] = [reactive([{}]), {}, jest.fn()]
       list[method](callback, self)
       const [item, index, array] = callback.mock.calls[0]
-      expect([item === list[0], index, array === list]).toEqual([true, 0, true])
+      expect(item).toBe(list[0])
+      expect(index).toBe(0)
+      expect(array).toBe(list)
       expect(callback.mock.contexts[0]).toBe(self)
     },
   )

@@ -75,7 +75,9 @@ describeState('a reactive collection', ({ isReactive, reactive, record, shallowR
     const item = {}
     const set = reactive(new Set([item]))
     set.add(reactive(item))
-    expect([set.size, set.has(reactive(item)), set.delete(reactive(item))]).toEqual([1, true, true])
+    expect(set.size).toBe(1)
+    expect(set.has(reactive(item))).toBe(true)
+    expect(set.delete(reactive(item))).toBe(true)
   })
 
   test('warns when it holds both an object and its Proxy', () => {

@@ -169,7 +169,9 @@ describeState('a reactive object', (api) => {
     const original = {}
     const state = reactive(original)
     expect(state.__v_raw).toBe(original)
-    expect([state.__v_isReactive, state.__v_isReadonly, state.__v_isShallow]).toEqual([true, false, false])
+    expect(state.__v_isReactive).toBe(true)
+    expect(state.__v_isReadonly).toBe(false)
+    expect(state.__v_isShallow).toBe(false)
   })
 
   test('does not pass for the object that inherits from it', () => {

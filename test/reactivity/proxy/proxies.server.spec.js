@@ -9,7 +9,8 @@ test('a Proxy is reactive on a server', () => {
   const seen = []
   effect(() => seen.push(state.n))
   state.n = 1
-  expect([isReactive(state), seen]).toEqual([true, [undefined, 1]])
+  expect(isReactive(state)).toBe(true)
+  expect(seen).toEqual([undefined, 1])
 })
 
 test('a server renders what was written before the render', async () => {

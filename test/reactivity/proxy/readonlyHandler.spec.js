@@ -58,7 +58,8 @@ describeState('a readonly Proxy', (api) => {
   })
 
   test('is reactive only if its source is', () => {
-    expect([isReactive(readonly({})), isReactive(readonly(reactive({})))]).toEqual([false, true])
+    expect(isReactive(readonly({}))).toBe(false)
+    expect(isReactive(readonly(reactive({})))).toBe(true)
     expect(isProxy(readonly({}))).toBe(true)
   })
 
@@ -76,7 +77,8 @@ describeState('a readonly Proxy', (api) => {
 
   test('unwraps a ref at a key, and not at an index', () => {
     const view = readonly({ n: ref(1), list: [ref(1)] })
-    expect([view.n, isRef(view.list[0])]).toEqual([1, true])
+    expect(view.n).toBe(1)
+    expect(isRef(view.list[0])).toBe(true)
   })
 
   test('of a ref follows it, and refuses a write', () => {
@@ -86,7 +88,9 @@ describeState('a readonly Proxy', (api) => {
     view.value = { n: 5 }
     source.value = { n: 2 }
     expect(seen).toEqual([1, 2])
-    expect([isRef(view), isReadonly(view), isReadonly(view.value)]).toEqual([true, true, true])
+    expect(isRef(view)).toBe(true)
+    expect(isReadonly(view)).toBe(true)
+    expect(isReadonly(view.value)).toBe(true)
     expect(countWarnings()).toBe(inDevelopment(1))
   })
 
@@ -106,6 +110,7 @@ describeState('a readonly Proxy', (api) => {
   test('guards only the top level when it is shallow', () => {
     const view = shallowReadonly({ user: { n: 1 }, n: ref(1) })
     view.user.n++
-    expect([view.user.n, isRef(view.n)]).toEqual([2, true])
+    expect(view.user.n).toBe(2)
+    expect(isRef(view.n)).toBe(true)
   })
 })

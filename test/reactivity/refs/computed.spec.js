@@ -239,3 +239,11 @@ test('triggerRef runs the readers of a computed', () => {
   triggerRef(constant)
   expect(seen).toEqual([1, 1])
 })
+
+test('a computed whose sources keep outdating it is cut off, with an error', () => {
+  const errors = collectErrors()
+  const n = ref(0)
+  const bump = () => computed(() => n.value++).value
+  void computed(() => n.value + bump()).value
+  expect(errors).toEqual([expect.stringContaining('A computed keeps triggering itself')])
+})

@@ -27,7 +27,8 @@ describeState('ref', ({ isReactive, proxyRefs, reactive, record, ref, shallowRef
     const held = shallowRef({ n: 1 })
     const seen = record(() => held.value.n)
     held.value.n = 2
-    expect([isReactive(held.value), seen]).toEqual([false, [1]])
+    expect(isReactive(held.value)).toBe(false)
+    expect(seen).toEqual([1])
     triggerRef(held)
     expect(seen).toEqual([1, 2])
   })
@@ -37,7 +38,8 @@ describeState('ref', ({ isReactive, proxyRefs, reactive, record, ref, shallowRef
     const unwrapped = proxyRefs(holder)
     unwrapped.n = n
     unwrapped.n++
-    expect([holder.n === n, n.value]).toEqual([true, 2])
+    expect(holder.n).toBe(n)
+    expect(n.value).toBe(2)
   })
 })
 
