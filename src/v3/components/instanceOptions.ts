@@ -30,8 +30,9 @@ export function applyExposeOption(vm: Vue3Vm): void {
   for (const name of names) forwardKey(vm._composition.exposed!, name, vm)
 }
 
-/** `$refs` holds the instance itself, so that gets what was exposed. Its own members, such as `$el`, stay. */
+/** `$refs` holds the instance itself, so that gets what was exposed. Vue's own names, such as `$el`, stay Vue's. */
 export function showExposedOnInstance(vm: Vue3Vm): void {
   const { exposed } = vm._composition
-  if (exposed) for (const name of Object.keys(exposed)) if (!(name in vm)) forwardKey(vm, name, exposed)
+  if (!exposed) return
+  for (const name of Object.keys(exposed)) if (!(name in vm) && !/^[$_]/.test(name)) forwardKey(vm, name, exposed)
 }

@@ -55,7 +55,6 @@ function setProperty(data: NodeData, name: string, value: unknown): void {
 function setControlState(data: NodeData, tag: string, name: string, value: unknown): void {
   if (value == null && tag === 'option') return
   setProperty(data, name, value)
-  if (tag !== 'input') return
   // The property has the last word in a browser, and Vue 2's server renderer writes it.
   if (!isRenderingToString()) setAttribute(data, name, name === 'value' ? value : !!data.domProps![name])
 }
