@@ -50,7 +50,7 @@ function define(isDev) {
 }
 const development = [define('true')]
 // Inlining a function that has one caller would turn it into a closure, made anew at each call.
-const minify = terser({ toplevel: true, compress: { passes: 2, inline: 1, reduce_funcs: false } })
+const minify = terser({ toplevel: true, compress: { passes: 2, inline: 1, reduce_funcs: false, hoist_funs: true } })
 const production = [define('false'), minify]
 const bundler = [define("(process.env.NODE_ENV !== 'production')")]
 

@@ -1,5 +1,6 @@
 export { plugin as default, version } from './install'
 
+export { configure } from './apis/configure'
 export { createApp, type App, type AppConfig } from './apis/createApp'
 export {
   defineAsyncComponent,
@@ -125,6 +126,6 @@ export type {
 } from './reactivity/state/types'
 
 export type { Data } from './runtimeContext/language'
-export { configure, type Settings } from './runtimeContext/settings'
+export type { Settings } from './runtimeContext/settings'
 export { isVNode, nextTick } from './runtimeContext/vue'
 export { warn } from './runtimeContext/warn'

@@ -44,7 +44,8 @@ export function onServerWatcher(listener: ServerWatcherListener | undefined): vo
   serverWatcherListener = listener
 }
 
-function start(effect: Effect, options: WatchOptionsBase | undefined, waitsForDom?: boolean): WatchHandle {
+/** Makes the first run, or hands that to `defer`. */
+function start(effect: Effect, options: WatchOptionsBase | undefined, defer?: (effect: Effect) => void): WatchHandle {
   const handle = effect.stop.bind(effect) as WatchHandle
   handle.stop = handle
   handle.pause = effect.pause.bind(effect)
@@ -55,18 +56,19 @@ function start(effect: Effect, options: WatchOptionsBase | undefined, waitsForDo
   // The server never destroys a component, so there a subscription would outlive its request.
   const isInServerRender = host.isServer && !!(current.vm || effect.vm)
   const scope = getCurrentScope()
-  if (!waitsForDom) {
-    effect.runJob()
-  } else if (!isInServerRender) {
-    effect.flags |= Flag.Queued
-    if (effect.vm && !effect.vm._isMounted) queueForMount(effect, effect.vm)
-    else effect.perform()
-  }
+  if (!defer) effect.runJob()
+  else if (!isInServerRender) defer(effect)
 
   if (isInServerRender) effect.abandon()
   else if (scope && !scope.active) effect.stop()
   else if (host.isServer && serverWatcherListener) effect.around = serverWatcherListener(handle)
   return handle
+}
+
+function runWhenDomIsReady(effect: Effect): void {
+  effect.flags |= Flag.Queued
+  if (effect.vm && !effect.vm._isMounted) queueForMount(effect, effect.vm)
+  else effect.perform()
 }
 
 function warnOfWatchOptions(options: WatchOptions): void {
@@ -81,7 +83,7 @@ function warnOfWatchOptions(options: WatchOptions): void {
 export function watchEffect(run: WatchEffect, options?: WatchOptionsBase): WatchHandle {
   if (__DEV__ && options) warnOfWatchOptions(options)
   const flush = options && options.flush
-  return start(new EffectWatcher(run, flush), options, flush === 'post')
+  return start(new EffectWatcher(run, flush), options, flush === 'post' ? runWhenDomIsReady : undefined)
 }
 
 /** `watchEffect` that runs after the DOM is patched. Its first run waits for the mount. */
@@ -125,7 +127,9 @@ export function watchBy(
 ): WatchHandle {
   if (isFunction(callback)) return start(new SourceWatcher(source, callback, options || {}, rules), options)
   if (__DEV__) warn('watch() was given no callback. Pass one as its second argument, or use watchEffect().')
-  return watchEffect(isFunction(source) ? source : noop, callback)
+  // vca takes this for an effect, whose options come second.
+  const effectOptions: WatchOptionsBase = callback || {}
+  return start(new EffectWatcher(isFunction(source) ? source : noop, effectOptions.flush), effectOptions)
 }
 
 /** Returns the watcher whose effect or callback is running. */

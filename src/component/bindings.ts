@@ -1,7 +1,6 @@
 // Makes what `setup` returned into properties of the instance.
 
 import { activeSub } from '../reactivity/bridge/activeSub'
-import { toRefs } from '../reactivity/refs/toRef'
 import { ValueRef } from '../reactivity/refs/valueRef'
 import { isConvertible } from '../reactivity/state/convertible'
 import { isRef } from '../reactivity/state/isRef'
@@ -12,6 +11,7 @@ import {
   assign,
   createFirstVisitTest,
   defineAccessor,
+  defineValue,
   forEachKey,
   forwardKey,
   hasOwn,
@@ -23,12 +23,16 @@ import {
 } from '../runtimeContext/language'
 import { host, nextTick } from '../runtimeContext/vue'
 import { warnAbout } from '../runtimeContext/warn'
+import { KeyBinding } from './keyBinding'
 import { stateOf, type ComponentState, type ComponentVm } from './state'
 import { watchBindingsAsRefs } from './templateRefs'
 
 /** A reactive result gives one live binding for each of its keys. */
 export function toBindings(result: Data): Data {
-  return isProxy(result) ? toRefs(result) : result
+  if (!isProxy(result)) return result
+  const bindings: Data = {}
+  for (const key in result) defineValue(bindings, key, new KeyBinding(result, key), true)
+  return bindings
 }
 
 export function defineBindings(vm: ComponentVm, bindings: Data): void {

@@ -64,6 +64,10 @@ export function emitOf(vm: ComponentVm): EmitFn {
   })
 }
 
+function exposeOwn(this: ComponentVm, exposed?: Data): void {
+  expose(this, exposed)
+}
+
 /** A context that inherits its live fields, until `ownFields` has run. */
 class Context {
   readonly emit: EmitFn
@@ -71,7 +75,7 @@ class Context {
 
   constructor(readonly _vm: ComponentVm) {
     this.emit = emitOf(_vm)
-    this.expose = (exposed) => expose(_vm, exposed)
+    this.expose = exposeOwn.bind(_vm)
   }
 }
 Object.defineProperties(Context.prototype, liveFields)
@@ -92,7 +96,11 @@ function createContextHandler(): ProxyHandler<Context> | undefined {
   const handler: Record<string, AnyFunction> = {}
   Object.getOwnPropertyNames(Reflect).forEach((trap) => {
     if (trap === 'get' || trap === 'has') return
-    handler[trap] = (context, ...args) => (Reflect[trap as 'set'] as AnyFunction)(ownFields(context), ...args)
+    const operation = Reflect[trap as keyof typeof Reflect] as AnyFunction
+    handler[trap] = function (context) {
+      ownFields(context)
+      return operation.apply(Reflect, arguments as never)
+    }
   })
   return handler
 }

@@ -49,8 +49,8 @@ function unwrapRefs(vm: ComponentVm, data: Data): void {
     // A getter must not run yet: what it reads may not exist.
     const { value, configurable } = Object.getOwnPropertyDescriptor(data, key)!
     if (!isRef(value) || !configurable) continue
-    if (!settings.legacy) unwrapKey(data, key, value)
-    else if (__DEV__) reportRefInData(vm, key)
+    if (__DEV__ && settings.legacy) reportRefInData(vm, key)
+    else unwrapKey(data, key, value)
   }
 }
 

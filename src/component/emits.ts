@@ -1,6 +1,6 @@
 import { callGuarded } from '../reactivity/bridge/errors'
 import type { IfAny } from '../reactivity/state/types'
-import { hasOwn, isArray, isFunction, isRecord, type AnyFunction } from '../runtimeContext/language'
+import { assign, hasOwn, isArray, isFunction, isRecord, type AnyFunction } from '../runtimeContext/language'
 import { warnAbout } from '../runtimeContext/warn'
 import type { ComponentVm } from './state'
 
@@ -32,8 +32,8 @@ export type EmitsToProps<Emits> = Emits extends (infer Name)[]
 /** The merge strategy of `emits`, so that the validators of mixins run too. */
 export function mergeEmits(earlier: unknown, later: unknown): unknown {
   if (!isRecord(earlier) || !later) return later || earlier
-  const merged = { ...earlier }
-  if (!isArray(later)) return { ...merged, ...later }
+  const merged = assign({}, earlier)
+  if (!isArray(later)) return assign(merged, later)
   later.forEach((name: string) => (merged[name] ||= null))
   return merged
 }

@@ -15,6 +15,7 @@ import {
   forEachKey,
   hasOwn,
   isArray,
+  type AnyFunction,
   type Data,
 } from '../runtimeContext/language'
 import { stateOf, type ComponentVm } from './state'
@@ -74,19 +75,20 @@ export class NamedRef {
     this.tell((ref) => this.fill(ref))
     if (!isArray(value)) return
     // Under `v-for`, Vue goes on to change this list in place, by these two methods.
-    defineValue(value, 'push', (element: unknown) => this.spliceList(value, value.length, 0, [element]))
-    defineValue(value, 'splice', (index: number, count: number) => this.spliceList(value, index, count, []))
+    defineValue(value, 'push', (element: unknown) => this.changeList(value, 'push', [element], [publicFaceOf(element)]))
+    defineValue(value, 'splice', (index: number, count: number) => this.changeList(value, 'splice', [index, count]))
   }
 
-  private spliceList(list: unknown[], index: number, count: number, added: unknown[]): unknown[] {
+  /** Makes the same change to Vue's list and to that of each ref, unless the program has changed that one. */
+  private changeList(list: unknown[], name: 'push' | 'splice', args: unknown[], refArgs = args): unknown {
     const oldLength = list.length
-    const removed = Array.prototype.splice.call(list, index, count, ...added)
+    const result: unknown = (Array.prototype[name] as AnyFunction).apply(list, args)
     this.tell((ref) => {
       const held: unknown = ref.value
-      if (isArray(held) && held.length === oldLength) held.splice(index, count, ...added.map(publicFaceOf))
+      if (isArray(held) && held.length === oldLength) held[name](...(refArgs as [number, number]))
       else this.fill(ref)
     })
-    return removed
+    return result
   }
 
   private tell(update: (ref: Ref) => unknown): void {

@@ -1,6 +1,3 @@
-import { hasOwn } from './language'
-import { warn } from './warn'
-
 /** The options of `configure`. */
 export interface Settings {
   /**
@@ -17,36 +14,9 @@ export interface Settings {
 
 export const settings: Required<Settings> = { legacy: false, warnLegacy: false, warnUntracked: false }
 
-let hasState = false
+/** Development builds note here that state has been made, after which `legacy` must not change. */
+export const usage = { hasState: false }
 
-/** Development builds only. */
 export function noteStateMade(): void {
-  hasState = true
-}
-
-/** Changes the plugin's settings. Call it before any state is made; options left out keep their values. */
-export function configure(changes: Settings): void {
-  if (__DEV__) {
-    warnOfMisuse(changes)
-    if (changes.warnLegacy !== undefined) settings.warnLegacy = changes.warnLegacy
-    if (changes.warnUntracked !== undefined) settings.warnUntracked = changes.warnUntracked
-  }
-  if (changes.legacy !== undefined) settings.legacy = changes.legacy
-}
-
-function warnOfMisuse(changes: Settings): void {
-  const { legacy = settings.legacy, warnLegacy } = changes
-  for (const key of Object.keys(changes)) {
-    if (!hasOwn(settings, key)) {
-      warn(`configure() has no option "${key}". Use "legacy", "warnLegacy" or "warnUntracked".`)
-    }
-  }
-  if (hasState && legacy !== settings.legacy) {
-    warn(
-      'configure() changed "legacy" after state was made, and that state keeps the old rules. Call it in a module that is imported before any that makes state.',
-    )
-  }
-  if (warnLegacy && !legacy) {
-    warn('configure() was given "warnLegacy", which has nothing to report while "legacy" is off. Set both, or neither.')
-  }
+  usage.hasState = true
 }

@@ -1,6 +1,6 @@
 import Vue from 'vue'
 import VueRouter from 'vue-router'
-import { del, isReactive, isRef, nextTick, reactive, ref, set, toValue } from 'vue2-composition'
+import { del, isReactive, isRef, nextTick, reactive, ref, set, shallowReactive, toValue } from 'vue2-composition'
 import { devDescribe, expectWarnings, render, textOf } from '../support'
 
 async function expectTextAfter(vm, write, expected) {
@@ -165,5 +165,28 @@ devDescribe('for Devtools', () => {
     const vm = render({ setup: () => ({ n: 1 }), data: () => Object.freeze({}), template: '<p />' })
     await nextTick()
     expect(vm.$data).toEqual({})
+  })
+})
+
+describe('a key of a reactive object that setup returned', () => {
+  test('shows the key again after del and set', async () => {
+    const state = reactive({ n: 1 })
+    const vm = render({ setup: () => state, template: '<p>{{ n }}</p>' })
+    await expectTextAfter(vm, () => del(state, 'n'), '')
+    await expectTextAfter(vm, () => set(state, 'n', 2), '2')
+  })
+
+  test('adds a deleted key again when it is assigned', async () => {
+    const state = reactive({ n: 1 })
+    const vm = render({ setup: () => state, template: '<p>{{ n }}</p>' })
+    await expectTextAfter(vm, () => del(state, 'n'), '')
+    await expectTextAfter(vm, () => (vm.n = 2), '2')
+  })
+
+  test('unwraps a ref that shallow state holds, and writes through it', async () => {
+    const n = ref(1)
+    const vm = render({ setup: () => shallowReactive({ n }), template: '<p>{{ n }}</p>' })
+    await expectTextAfter(vm, () => vm.n++, '2')
+    expect(n.value).toBe(2)
   })
 })

@@ -56,7 +56,7 @@ export class Derived<T = unknown> implements DerivedNode {
 
   constructor(
     readonly getter: (previous: T | undefined) => T,
-    private readonly afterWrites: AfterWrites = runUntilSettled,
+    private readonly afterWrites?: AfterWrites,
   ) {}
 
   read(reader: Subscriber | undefined): T {
@@ -64,11 +64,19 @@ export class Derived<T = unknown> implements DerivedNode {
     if (reader !== undefined && !(this.flags & Flag.Running)) link(this, reader)
     if (this.flags === Flag.WatchedAndClean) return this.value as T
     if (this.flags & (Flag.Volatile | Flag.Outdated)) this.expire()
-    // A first read goes down a chain of computeds by recursion, so each step on the way takes few frames.
-    if ((this.flags & (Flag.Dirty | Flag.Busy)) === Flag.Dirty && host.Dep.target === bridge) this.evaluate()
-    else if (needsCheck(this)) onBridge(refresh, this)
+    if (needsCheck(this)) {
+      // A first read goes down a chain of computeds by recursion, so each step on the way takes few frames.
+      if (this.canRunAtOnce()) this.evaluate()
+      else onBridge(refresh, this)
+    }
     if (this.flags & Flag.Failed) throw this.error
     return this.value as T
+  }
+
+  /** True if it is known to be outdated, and is on the bridge already or has no use for that. */
+  private canRunAtOnce(): boolean {
+    if (host.isServer && !(this.flags & Flag.Watched)) return (this.flags & (Flag.Dirty | Flag.Volatile)) !== 0
+    return (this.flags & Flag.Dirty) !== 0 && host.Dep.target === bridge
   }
 
   private expire(): void {
@@ -85,7 +93,7 @@ export class Derived<T = unknown> implements DerivedNode {
     if (hadFailed) this.flags &= ~Flag.Volatile
     try {
       let value = this.runGetter()
-      if (time.now !== startedAt) value = this.afterWrites(this, value, startedAt)
+      if (time.now !== startedAt) value = (this.afterWrites || runUntilSettled)(this, value, startedAt)
       if (hadFailed) {
         this.flags &= ~Flag.Failed
         this.error = undefined

@@ -35,8 +35,9 @@ export function inletOf(dep: DepLike): Source {
     if (sub instanceof Inlet) return sub.source
   }
   const inlet = new Inlet(dep as Dep)
-  if (index === subs.length) subs.push(inlet)
-  else subs.splice(index, 0, inlet)
+  // This is `splice`, which would take longer than all the rest.
+  for (let i = subs.length; i > index; i--) subs[i] = subs[i - 1]
+  subs[index] = inlet
   if (__DEV__) keepOrderWhenSynchronous(dep as Dep, inlet)
   return inlet.source
 }

@@ -16,18 +16,19 @@ import {
   unlink,
   type Link,
   type Subscriber,
+  type Task,
 } from '../graph/graph'
 import { bridge, onBridge } from './bridge'
 import { Check, isRender, mustRun, placeOfCheck, type RunOutlet } from './check'
 import { reportError } from './errors'
 import { relayOf, type OtherBridge } from './relay'
-import { queueAfterMarking, type QueueingTask } from './synchronous'
+import { queueAfterMarking } from './synchronous'
 
 const OUTLET = /*#__PURE__*/ ownField('outlet')
 
 type OutletHolder = Record<symbol, Outlet | undefined>
 
-export class Outlet implements RunOutlet, QueueingTask {
+export class Outlet implements RunOutlet, Task {
   flags: number = Flag.Watched
   checkedAt = time.now
   runId = nextRunId()
@@ -65,12 +66,8 @@ export class Outlet implements RunOutlet, QueueingTask {
     } else {
       this.flags |= Flag.Queued
       if (watcher.sync) afterMarking(this)
-      else queueAfterMarking(this)
+      else queueAfterMarking(this, __DEV__ ? placeOfCheck(watcher) : 0)
     }
-  }
-
-  placeInQueue(): number {
-    return placeOfCheck(this.watcher)
   }
 
   perform(): void {

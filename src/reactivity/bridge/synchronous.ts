@@ -6,11 +6,7 @@ import type { Dep, DepSubscriber } from '../../runtimeContext/internals'
 import { host, isOwnVueDep } from '../../runtimeContext/vue'
 import { afterMarking, dropMark, Flag, type Listener, type Task } from '../graph/graph'
 
-/** A task that puts something on Vue's queue. */
-export interface QueueingTask extends Task, Listener {
-  /** The id that decides when that runs. */
-  placeInQueue(): number
-}
+type QueueingTask = Task & Listener
 
 /** Those of ours that are due, and wait to be sorted in among the watchers of the Dep that is notifying. */
 const hold = { subs: [] as DepSubscriber[], isDepNotifying: false }
@@ -37,12 +33,12 @@ function performHeld(task: QueueingTask): void {
   task.perform()
 }
 
-/** `afterMarking`, for a task that puts something on Vue's queue. */
-export function queueAfterMarking(task: QueueingTask): void {
+/** `afterMarking`, for a task that puts something on Vue's queue. `place` is the id that decides when that runs. */
+export function queueAfterMarking(task: QueueingTask, place: number): void {
   if (__DEV__ && isSynchronous()) {
     // An earlier watcher may write again. This one must then join that flush, as one of Vue's would.
     dropMark(task)
-    hold.subs.push({ id: task.placeInQueue(), update: () => performHeld(task) })
+    hold.subs.push({ id: place, update: () => performHeld(task) })
     afterMarking(release)
   } else {
     afterMarking(task)

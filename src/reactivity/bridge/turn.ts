@@ -21,7 +21,7 @@ const PLACE_WIDTH = 1 / 8
  * Vue drops an entry whose id is queued already, so each copy of this plugin needs its own id within a place.
  * They get 0, 1/2, 2/3, 3/4… of its width, which has room for any number of copies.
  */
-function offsetInPlace({ index }: typeof thisCopy): number {
+function offsetInPlace(index: number): number {
   return (index / (index + 1)) * PLACE_WIDTH
 }
 
@@ -47,7 +47,7 @@ export abstract class Turn implements QueueEntry {
   abstract afterFlush(): void
 
   protected enter(place: number): void {
-    this.id = place + offsetInPlace(thisCopy)
+    this.id = place + offsetInPlace(thisCopy.index)
     host.watcherPrototype!.update.call(this)
   }
 }

@@ -24,10 +24,10 @@ export const classicRules: WatchRules = {
     else trackValue(value, watcher)
   },
 
-  isSameObjectNew(value, since, { source, vm }) {
+  isSameObjectNew(value, since, watcher) {
     if (hasNewShape(value, since)) return true
-    if (__DEV__ && settings.legacy && !isReportedByComputed(source, value)) {
-      reportSameObject('watch()', value, isFunction(source) ? source : undefined, vm)
+    if (__DEV__ && settings.legacy && !isReportedByComputed(watcher.source, value)) {
+      reportSameObject('watch()', value, isFunction(watcher.source) ? watcher.source : undefined, watcher.vm)
     }
     return settings.legacy
   },

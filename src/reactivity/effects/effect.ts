@@ -2,7 +2,7 @@ import { current } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
 import { onBridge } from '../bridge/bridge'
 import { callEachGuarded, reportError } from '../bridge/errors'
-import { queueAfterMarking, type QueueingTask } from '../bridge/synchronous'
+import { queueAfterMarking } from '../bridge/synchronous'
 import {
   afterMarking,
   dropMark,
@@ -13,9 +13,10 @@ import {
   unlink,
   type Link,
   type Listener,
+  type Task,
 } from '../graph/graph'
 import { getCurrentScope, type EffectScope, type Stoppable } from './effectScope'
-import { placeOfPreJob, POST_PLACE, queuePostJob, queuePreJob, runSyncJob, type Job } from './scheduler'
+import { placeOfJob, queuePostJob, queuePreJob, runSyncJob, type Job } from './scheduler'
 
 /** When a watcher runs: before its component renders, after the DOM is patched, or at each write. */
 export type FlushMode = 'pre' | 'post' | 'sync'
@@ -23,7 +24,7 @@ export type FlushMode = 'pre' | 'post' | 'sync'
 export type OnCleanup = (cleanup: () => void) => void
 
 /** What all watchers share: their place in the graph, the queues and a scope, and their cleanups. */
-export abstract class Effect implements Listener, QueueingTask, Job, Stoppable {
+export abstract class Effect implements Listener, Task, Job, Stoppable {
   flags: number = Flag.Watched | Flag.Dirty
   checkedAt = 0
   runId = 0
@@ -63,11 +64,7 @@ export abstract class Effect implements Listener, QueueingTask, Job, Stoppable {
     if (this.flags & Flag.Paused) return
     this.flags |= Flag.Queued
     if (this.flushMode === 'sync') afterMarking(this)
-    else queueAfterMarking(this)
-  }
-
-  placeInQueue(): number {
-    return this.flushMode === 'post' ? POST_PLACE : placeOfPreJob(this)
+    else queueAfterMarking(this, __DEV__ ? placeOfJob(this, this.flushMode) : 0)
   }
 
   perform(): void {

@@ -126,8 +126,12 @@ interface VmWithQueues extends Vm {
 }
 
 /** Just before its component's render, a job sees new props, and never runs in a child that was removed. */
-export function placeOfPreJob({ vm }: Job): number {
+function placeOfPreJob({ vm }: Job): number {
   return vm && vm._watcher ? vm._watcher.id + BEFORE_RENDER : ROOT_PLACE
+}
+
+export function placeOfJob(job: Job, flushMode: string | undefined): number {
+  return flushMode === 'post' ? POST_PLACE : placeOfPreJob(job)
 }
 
 export function queuePreJob(job: Job): void {

@@ -12,6 +12,7 @@ import type { Subscriber } from '../graph/graph'
 import { collectionOverlay } from '../state/collectionMethods'
 import { conversionListener, isConvertible } from '../state/convertible'
 import { isRef } from '../state/isRef'
+import { legacy } from '../state/legacyRules'
 import { findObserver, ForeignObserver, observerOf } from '../state/lookup'
 import { markForeignProxy } from '../state/marks'
 import { Mode } from '../state/mode'
@@ -84,8 +85,7 @@ function claim(value: object, mode: number): InPlaceObserver | undefined {
   const existing = observerOf(value)
   const previous = existing instanceof ForeignObserver ? existing : undefined
   if (existing && !previous) {
-    const onlyKeepsRefs = existing.mode !== Mode.Deep && !(existing.mode & ~Mode.KeepsRefs)
-    if (settings.legacy && onlyKeepsRefs && mode === Mode.Deep) startUnwrapping(existing)
+    if (legacy.rules && mode === Mode.Deep) legacy.rules.startUnwrapping(existing)
     return
   }
   if ((previous && !canTakeOver(previous, mode)) || !isConvertible(value)) return
@@ -148,7 +148,8 @@ function claimChild(value: unknown, owner: InPlaceObserver, waiting: InPlaceObse
 }
 
 /** In legacy mode, an object that keeps its refs starts to unwrap them when it enters state directly. */
-function startUnwrapping(observer: Observer): void {
+export function startUnwrapping(observer: Observer): void {
+  if (observer.mode === Mode.Deep || observer.mode & ~Mode.KeepsRefs) return
   const target = observer.value
   // Read while the refs are still refs, so that no computed runs.
   const values: unknown[] = []

@@ -32,7 +32,8 @@ export function trackIndexes(array: unknown[], owner: Owner): void {
 
   defineIndexesFrom(0)
   owner.mutate = (method, args) => {
-    const [wasMutating, oldLength] = [isMutating, array.length]
+    const wasMutating = isMutating
+    const oldLength = array.length
     isMutating = true
     try {
       return method.apply(array, args as never)

@@ -2,26 +2,18 @@
 // whatever leads to the graph is kept under a hidden one.
 
 import { defineValue, findDescriptor, forEachKey, hasOwn } from '../../runtimeContext/language'
-import { noteStateMade, settings } from '../../runtimeContext/settings'
+import { noteStateMade } from '../../runtimeContext/settings'
 import { createWalkGuard } from '../bridge/standInDep'
 import { debugWrite } from '../debug/hooks'
 import { trapCopiesOfRef } from '../debug/legacy'
 import { forceTrigger, Source } from '../graph/graph'
+import { legacy } from '../state/legacyRules'
 import type { Ref, refBrand } from '../state/types'
 
 export abstract class BaseRef<T> implements Ref<T> {
   declare readonly [refBrand]: true
   declare private _walkGuard?: object
   abstract value: T
-
-  get __v_isRef(): boolean {
-    return true
-  }
-
-  /** Stops Vue from converting a ref that it finds in `data`, a prop or a store. */
-  get _isVue(): boolean {
-    return true
-  }
 
   /** Vue's deep watchers ask for this, and then walk the enumerable keys. */
   get __ob__(): object | undefined {
@@ -40,16 +32,20 @@ export abstract class BaseRef<T> implements Ref<T> {
   protected _meetDeepWatcher(): void {}
 
   /** The source that its readers subscribe to. */
-  protected abstract _findSource(): Source | undefined
+  protected _findSource?(): Source | undefined
 
   /** See `triggerRef`. */
   _trigger(): void {
-    const source = this._findSource()
+    const source = this._findSource && this._findSource()
     if (__DEV__) debugWrite([source], { target: this, type: 'set', key: 'value' })
     // With no reader, the time still counts for the readonly views of what it holds.
     forceTrigger(source || new Source())
   }
 }
+
+defineValue(BaseRef.prototype, '__v_isRef', true)
+// This stops Vue from converting a ref that it finds in `data`, a prop or a store.
+defineValue(BaseRef.prototype, '_isVue', true)
 
 /**
  * Describes `value` as an own key, for a ref whose value is in no field. A deep copy of such a ref gets
@@ -68,11 +64,13 @@ export function showOnlyValue(ref: Ref): void {
 }
 
 /** Under `legacy`, the own keys of a ref are as vca had them. */
+export function showLegacyKeys(ref: Ref): void {
+  showOnlyValue(ref)
+  if (__DEV__) trapCopiesOfRef(ref)
+}
+
 export function withLegacyKeys<R extends Ref>(ref: R): R {
   if (__DEV__) noteStateMade()
-  if (settings.legacy) {
-    showOnlyValue(ref)
-    if (__DEV__) trapCopiesOfRef(ref)
-  }
+  if (legacy.rules) legacy.rules.showKeys(ref)
   return ref
 }

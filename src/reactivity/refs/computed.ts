@@ -1,15 +1,15 @@
-import { defineValue, isFunction, isObject } from '../../runtimeContext/language'
-import { noteStateMade, settings } from '../../runtimeContext/settings'
+import { defineConstant, isFunction, isObject } from '../../runtimeContext/language'
+import { noteStateMade } from '../../runtimeContext/settings'
 import { detectEnvironment } from '../../runtimeContext/vue'
 import { warn } from '../../runtimeContext/warn'
 import { activeSub } from '../bridge/activeSub'
 import { Derived } from '../bridge/derived'
 import { debugRead, setDebugHooks, type DebuggerOptions } from '../debug/hooks'
 import type { Source } from '../graph/graph'
+import { legacy } from '../state/legacyRules'
 import { trackValue } from '../state/shapes'
 import type { Ref } from '../state/types'
 import { BaseRef, ownValue } from './baseRef'
-import { createLegacyDerived } from './legacyDerived'
 
 /** A computed that has a setter. */
 export interface WritableComputedRef<T = any, Setter = any> extends Ref<T, Setter> {
@@ -41,8 +41,8 @@ class Computed<T> extends BaseRef<T> {
 
   constructor(node: Derived<T>, setter: ComputedSetter<T> | undefined) {
     super()
-    defineValue(this, 'effect', node)
-    if (setter) defineValue(this, '_setter', setter)
+    defineConstant(this, 'effect', node)
+    if (setter) defineConstant(this, '_setter', setter)
     Object.defineProperty(this, 'value', VALUE)
   }
 
@@ -94,7 +94,7 @@ export function computed<T, Setter = T>(
 export function computed<T>(source: ComputedSource<T>, debugOptions?: DebuggerOptions): WritableComputedRef<T> {
   if (__DEV__) noteStateMade()
   const getter = getterOf(source)
-  const node = settings.legacy ? createLegacyDerived(getter) : new Derived(getter)
+  const node = legacy.rules ? legacy.rules.createDerived(getter) : new Derived(getter)
   if (__DEV__) setDebugHooks(node, debugOptions)
   return createComputed(node, source)
 }

@@ -1,4 +1,4 @@
-import { defineValue, hasChanged, isObject } from '../../runtimeContext/language'
+import { defineConstant, hasChanged, isObject } from '../../runtimeContext/language'
 import { activeSub } from '../bridge/activeSub'
 import { debugRead, debugWrite } from '../debug/hooks'
 import { link, Source, trigger } from '../graph/graph'
@@ -60,7 +60,7 @@ export class ValueRef<T> extends BaseRef<T> {
 
   private _createSource(): Source {
     const source = this._findSource() || new Source()
-    if (Object.isExtensible(this)) defineValue(this, '_source', source)
+    if (Object.isExtensible(this)) defineConstant(this, '_source', source)
     else (sourcesOfSealed ||= new WeakMap()).set(this, source)
     return source
   }

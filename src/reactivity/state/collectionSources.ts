@@ -63,11 +63,11 @@ export class CollectionSources extends KeySources {
   /** Weak, so that looking an object up does not keep it alive. */
   private byObject: WeakMap<object, Source> | undefined = undefined
 
-  constructor(
-    private readonly collection: object,
-    readonly builtIn: CollectionMethods = builtInOf(collection),
-  ) {
+  readonly builtIn: CollectionMethods
+
+  constructor(private readonly collection: object) {
     super()
+    this.builtIn = builtInOf(collection)
   }
 
   hasKey(key: unknown): boolean {
@@ -116,10 +116,14 @@ export class CollectionSources extends KeySources {
       if (Object(key) === key) changed.push(this.byObject && this.byObject.get(toRaw(key as object)))
       else changed.push(type === 'set' || type === 'add' ? this.find(key) : this.findRemoved(key))
     }
-    if (__DEV__) {
-      const key = type === 'clear' ? undefined : keys[0]
-      debugWrite(changed, { target: this.collection, type, key, newValue, oldValue })
-    }
+    if (__DEV__)
+      debugWrite(changed, {
+        target: this.collection,
+        type,
+        key: type === 'clear' ? undefined : keys[0],
+        newValue,
+        oldValue,
+      })
     triggerAll(changed, writer)
   }
 

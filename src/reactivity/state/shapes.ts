@@ -3,7 +3,7 @@
 
 import { isArray, isObject } from '../../runtimeContext/language'
 import { activeSub } from '../bridge/activeSub'
-import { runTracked } from '../bridge/bridge'
+import { onBridge, runTracked } from '../bridge/bridge'
 import { Derived } from '../bridge/derived'
 import { Flag, time, type Subscriber } from '../graph/graph'
 import { observerOf } from './lookup'
@@ -33,7 +33,7 @@ export function trackHanded<T>(value: T): T {
 /** It reads shapes alone, which are tracked on a server too, so its result may always be cached. */
 class Contents extends Derived {
   runGetter(): unknown {
-    return runTracked(this, this.getter, undefined)
+    return onBridge(() => runTracked(this, this.getter, undefined), undefined)
   }
 }
 

@@ -93,11 +93,12 @@ export abstract class ViewObserver extends Observer {
 
   /** Keeps the keys that the two have in the same order, and defines the rest anew. */
   private copyKeys(): void {
-    const [shown, keys] = [this.namedKeysOf(this.value), this.namedKeysOf(this.source)]
+    const shown = this.namedKeysOf(this.value)
+    const keys = this.namedKeysOf(this.source)
     let kept = 0
     while (kept < keys.length && keys[kept] === shown[kept]) kept++
-    for (const key of shown.slice(kept)) delete (this.value as Data)[key as string]
-    for (const key of keys.slice(kept)) this.copyKey(key)
+    shown.slice(kept).forEach((key) => delete (this.value as Data)[key as string])
+    keys.slice(kept).forEach((key) => this.copyKey(key))
   }
 
   private namedKeysOf(object: object): PropertyKey[] {
