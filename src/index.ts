@@ -94,7 +94,7 @@ export type {
 export type { Slot, Slots } from './component/slots'
 
 export { isRef, toValue, unref } from './reactivity/state/isRef'
-export type { MaybeRef, MaybeRefOrGetter, Ref } from './reactivity/state/types'
+export type { MaybeRef, MaybeRefOrGetter, Ref, RefMark } from './reactivity/state/types'
 export { computed } from './reactivity/refs/computed'
 export type {
   ComputedGetter,

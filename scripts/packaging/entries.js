@@ -10,6 +10,7 @@ const CORE = 'vue-composition-api'
  *   vue        Stands for `vue`, around the build of Vue that it `wraps`.
  *   addOn      For browsers and servers. It imports the core, and holds no copy of it.
  *   tool       CommonJS for a build tool, whose `module.exports` is the source's default export.
+ *   preset     A folder with a tsconfig.json for apps to extend, which is copied as it is.
  */
 const TABLE = {
   '.': { kind: 'core', source: 'src/index.ts', name: CORE, commonJs: 'index.js' },
@@ -24,6 +25,7 @@ const TABLE = {
   webpack: { kind: 'tool', source: 'src/build/webpack/index.ts' },
   vite: { kind: 'tool', source: 'src/build/vite/index.ts' },
   jest: { kind: 'tool', source: 'src/build/jest/index.ts' },
+  tsconfig: { kind: 'preset', source: 'src/sfcTypes' },
 }
 
 /** Files in dist/ that only our own code names, by the kind of entry that they are built with. */
@@ -35,6 +37,7 @@ const PRIVATE = {
   },
   tool: {
     'nuxt-babel': 'src/nuxt/module/keyPlugin.ts',
+    'vue-tsc-plugin': 'src/build/vueTsc.ts',
     'node-alias': 'src/build/node/alias.ts',
     'node-hooks': 'src/build/node/hooks.ts',
     'webpack-shell': 'src/build/webpack/shellLoader.ts',

@@ -4,7 +4,8 @@ const fs = require('node:fs')
 const { CORE, ENTRIES, ROOT_NAMES, entriesOf } = require('./entries.js')
 
 /** Bundlers get the ES module, and Node gets CommonJS or a wrapper over it, so that each has one instance. */
-function conditionsOf({ kind, name, commonJs, node }) {
+function conditionsOf({ kind, subpath, name, commonJs, node }) {
+  if (kind === 'preset') return `./${subpath}/tsconfig.json`
   const dist = (ending) => `./dist/${name}${ending}`
   if (kind === 'tool') return { types: dist('.d.ts'), default: `./${commonJs}` }
   const esm = dist('.mjs')

@@ -6,6 +6,7 @@ const { CORE, ROOT_NAMES, SUB_ENTRIES, entriesOf } = require('./entries.js')
 const { buildPicker } = require('./glueFiles.js')
 
 function folderOf({ kind, subpath, name }) {
+  if (kind === 'preset') return {}
   const dist = (ending) => path.posix.relative(subpath, `dist/${name}${ending}`)
   const manifest = {
     main: dist('.js'),
@@ -42,6 +43,7 @@ function writeRootFiles() {
     fs.mkdirSync(path.dirname(file), { recursive: true })
     fs.writeFileSync(file, lines.join('\n') + '\n')
   }
+  for (const { source, subpath } of entriesOf('preset')) fs.cpSync(source, subpath, { recursive: true })
   fs.cpSync('src/nuxt/module/templates', 'nuxt/templates', { recursive: true })
 }
 

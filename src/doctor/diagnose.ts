@@ -3,7 +3,7 @@
 import { checkInstalled, checkLibrariesInstalled, usesPlugin } from './checks/installed'
 import { checkNuxtPackage, checkNuxtVite } from './checks/nuxt'
 import { checkCopies, checkRealVca } from './checks/plugin'
-import { checkChoiceOfFiles, checkSfcPackages } from './checks/sfc'
+import { checkChoiceOfFiles, checkSfcPackages, checkTypes } from './checks/sfc'
 import { checkCompanions, checkModernPeers, checkVueCopies, checkVueVersion } from './checks/vue'
 import { checkVueDemi } from './checks/vueDemi'
 import type { Finding } from './findings/finding'
@@ -29,6 +29,7 @@ const CHECKS = [
   checkNuxtVite,
   checkSfcPackages,
   checkChoiceOfFiles,
+  checkTypes,
   // An install can undo its remedy, so it comes last.
   checkVueDemi,
 ]

@@ -54,6 +54,16 @@ describe('the compiler', () => {
   })
 })
 
+describe("the types' peer", () => {
+  const files = { 'tsconfig.app.json': `{\n  // Ours is first.\n  "extends": ["${VCA}/tsconfig", "./base.json"],\n}` }
+
+  test('is needed', () => assertSays(app(files, {}), 1, /tsconfig.app.json needs it[^]*-D @vue\/runtime-dom@3.5/))
+  test('does not serve in the version that an older tool has hoisted', () => {
+    assertSays(app(files, {}, installed('@vue/runtime-dom', '3.2.47')), 1, /runtime-dom is 3.2.47, not 3.5/)
+  })
+  test('is all that the types need', () => assertHealthy(app(files, { '@vue/runtime-dom': '3.5.13' })))
+})
+
 describe('the loader for Vue 2', () => {
   const jest = { 'jest.config.js': `require('${VCA}/jest')(config)` }
 

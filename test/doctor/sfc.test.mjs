@@ -8,7 +8,8 @@ import { install, installWorkspace, MANAGERS, shell, SWITCHED, VCA, YARN_4 } fro
 import { assertCured } from './remedies.mjs'
 
 const WEBPACK = { 'webpack.config.js': `module.exports = { plugins: [require('${VCA}/webpack')()] }` }
-const VITE_AND_JEST = {
+const OTHER_TOOLS = {
+  'tsconfig.json': { extends: `${VCA}/tsconfig` },
   'vite.config.js': `import vue3 from '${VCA}/vite'\nexport default { plugins: [vue3()] }`,
   'jest.config.js': `module.exports = require('${VCA}/jest')({})`,
 }
@@ -25,10 +26,15 @@ for (const manager of [...MANAGERS, YARN_4]) {
       await assertCured(folder, [/compiler-sfc is 3.2.47, not 3.5/, /vue-loader is 17.4.2, not 15/])
     })
 
-    test("a tool keeps Vue 2.7's compiler, and the app gets 3.5 and the loaders of Vite and jest", async () => {
+    test("a tool keeps Vue 2.7's compiler, and the app gets what Vite, jest and TypeScript need", async () => {
       const manifest = { dependencies: SWITCHED, devDependencies: { 'old-tool': '1.0.0', jest: '30.0.0' } }
-      const folder = await install(manager, manifest, { files: VITE_AND_JEST })
-      await assertCured(folder, [/compiler-sfc is (2.7.16|not)/, /vite-plugin-vue2 is not/, /vue2-jest@29/])
+      const folder = await install(manager, manifest, { files: OTHER_TOOLS })
+      await assertCured(folder, [
+        /compiler-sfc is (2.7.16|not)/,
+        /vite-plugin-vue2 is not/,
+        /vue2-jest@29/,
+        /runtime-dom is not/,
+      ])
       const ofTool = `require(require.resolve('@vue/compiler-sfc', { paths: [require.resolve('old-tool')] })).version`
       assert.equal(await shell(folder, `node -p "${ofTool}"`), '2.7.16\n')
     })

@@ -90,6 +90,8 @@ test('@arethetypeswrong/cli finds no fault', () => {
       ...deepEntries,
       ...vueEntries,
       ...nodeFlags,
+      // It is for `extends`, and nobody imports it.
+      'tsconfig',
     ]),
     /No problems found/,
   )

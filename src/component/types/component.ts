@@ -143,8 +143,10 @@ export type OptionsWithSetup<
 /** Vue's own options, those that plugins declare, and any that they do not. */
 export interface OtherOptions extends Omit<
   ComponentOptions<Vue>,
-  'props' | 'emits' | 'setup' | 'data' | 'computed' | 'methods'
+  'props' | 'emits' | 'setup' | 'data' | 'computed' | 'methods' | 'components'
 > {
+  /** Vue's own type would refuse a component that is written for Vue 3. */
+  components?: Record<string, any>
   [option: string]: any
 }
 

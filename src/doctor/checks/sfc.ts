@@ -9,7 +9,7 @@ import { copiesOf, resolveFolder, resolveVersion, type App } from '../project/ap
 import { mentions, type Config } from '../project/configs'
 import { fieldOf } from '../project/manifest'
 import { OLD_SCRIPT_SETUP } from '../project/names'
-import { lacksOption, linesOf, type Line } from '../project/oneLine'
+import { lacksOption, linesOf, presetUsersOf, type Line } from '../project/oneLine'
 import { wantedVersion } from './vue'
 
 interface Requirement {
@@ -33,6 +33,8 @@ const COMPILER: Requirement = {
   purpose: 'to compile <script setup>',
 }
 
+const TYPES: Requirement = { name: '@vue/runtime-dom', range: '3.5', advised: '3.5', purpose: `for the types of "vue"` }
+
 const FOR_VUE_2 = { purpose: 'to load single-file components for Vue 2', mayComeWithTool: true }
 const VUE_LOADER: Requirement = { name: 'vue-loader', range: '15', advised: '15', ...FOR_VUE_2 }
 const VITE_PLUGIN: Requirement = { name: 'vite-plugin-vue2', range: '*', advised: '2', ...FOR_VUE_2 }
@@ -41,6 +43,10 @@ export function checkSfcPackages(app: App): Finding[] {
   return linesOf(app).flatMap((line) =>
     [COMPILER, ...loadersFor(app, line)].flatMap((requirement) => checkRequirement(app, line.config, requirement)),
   )
+}
+
+export function checkTypes(app: App): Finding[] {
+  return presetUsersOf(app).flatMap((config) => checkRequirement(app, config, TYPES))
 }
 
 function loadersFor(app: App, { tool, config }: Line): Requirement[] {
@@ -87,7 +93,7 @@ function checkRequirement(app: App, config: Config, requirement: Requirement): F
       title: folder ? `${name} is ${version}, not ${advised}` : `${name} is not installed`,
       evidence: [`${pathOf(app, config.file)} needs it ${purpose}.`],
       effect: folder
-        ? `The app gets the one in ${pathOf(app, folder)}, which cannot do that.`
+        ? `The app gets the one in ${pathOf(app, folder)}, which does not serve.`
         : 'The app cannot find it.',
       edits,
       commands: [addCommand(app, name, advised)],

@@ -38,6 +38,11 @@ function nuxtLinesIn(config: Config): Line[] {
   return [{ tool: 'nuxt', config, options: value[0] === 'true' ? [] : value }]
 }
 
+/** The files that extend our settings for TypeScript. */
+export function presetUsersOf(app: App): Config[] {
+  return app.configs.filter((config) => OUR_NAMES.some((name) => mentions(config, `${name}/tsconfig`)))
+}
+
 /** Whether options certainly lack a key. A variable or a spread may hold it. */
 export function lacksOption({ options }: Line, key: string): boolean {
   if (!options) return false

@@ -2,14 +2,17 @@
 
 export declare const refBrand: unique symbol
 
+/** Tells a ref from any other object with a `value`. It exists in the types only. */
+export interface RefMark {
+  readonly [refBrand]: true
+}
+
 /**
  * A reactive box for one value. The second parameter mirrors Vue 3.5's, for libraries that pass it.
  * Were its default `T`, a parameter of type `Ref<T>` would infer `T` from the setter's type too.
  */
-export interface Ref<T = any, _Setter = any> {
+export interface Ref<T = any, _Setter = any> extends RefMark {
   value: T
-  /** Tells a ref from any other object with a `value`. It exists in the types only. */
-  readonly [refBrand]: true
 }
 
 /** A value, or a ref of one. */
