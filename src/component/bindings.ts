@@ -54,6 +54,11 @@ function isFreeName(vm: ComponentVm, key: string, value: unknown): boolean {
   if (!(key in vm)) return true
   const { props } = vm.$options
   const isProp = !!props && hasOwn(props, key)
+  if (isProp && stateOf(vm).received) {
+    // In a component of Vue 3 the binding hides the prop, which must not be assigned.
+    defineValue(vm, key, undefined, true)
+    return true
+  }
   const app = vm.$root._app
   if (app && !isProp && hasOwn(app.appConfig.globalProperties, key)) return true
   if (__DEV__ && isProp) warnOfCollision(vm, key, 'a prop')

@@ -10,6 +10,7 @@ export function expose(vm: ComponentVm, exposed: Data | undefined): void {
   if (__DEV__ && stateOf(vm).exposed)
     warnAbout(vm, 'expose() was called twice in one setup(). Call it once, with everything.')
   const facade = (stateOf(vm).exposed = new Observer({}, Mode.Raw).attach().value)
+  stateOf(vm).exposedSource = exposed
   const names = ['$', '$el', '$data', '$props']
   for (const name in vm) if (name[0] === '$') names.push(name)
   names.forEach((name) => {

@@ -24,6 +24,8 @@ export interface ComponentState {
   instance?: object
   /** What a template ref shows of this component, if it called `expose`. */
   exposed?: object
+  /** What it passed to `expose`, with its refs still refs. */
+  exposedSource?: Data
   /** The refs that `useTemplateRef` made, by name. */
   templateRefs?: Record<string, Ref | undefined>
   /** `$refs`, until anybody asks for it. */

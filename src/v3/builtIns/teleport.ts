@@ -5,6 +5,9 @@ import { receivedBy } from '../components/receive'
 import type { RootedVm } from '../components/root'
 import type { TeleportProps } from '../types/builtIns'
 import type { DefineComponent } from '../types/component'
+import { spreadNamespace } from '../vnodes/element'
+import { isRenderingToString } from '../vnodes/nodes/author'
+import type { TreeNode } from '../vnodes/nodes/types'
 import { trackTeleport } from './cssVars'
 
 interface TeleportVm extends RootedVm, TeleportProps {
@@ -33,7 +36,12 @@ function render(this: TeleportVm): unknown[] {
     isDeferred: !!defer,
   }
   const content = receivedBy(vm).slots.default as (() => unknown[]) | undefined
-  return content ? content() : []
+  const nodes = content ? content() : []
+  const target = !disabled && !defer && !isRenderingToString() && (vm._portal.findTarget() as Element | null)
+  if (target && 'ownerSVGElement' in target && target.localName !== 'foreignObject') {
+    for (const node of nodes.flat(Infinity) as TreeNode[]) if (node.tag) spreadNamespace(node, 'svg')
+  }
+  return nodes
 }
 
 /** Renders its content in another element of the page. */

@@ -3,7 +3,6 @@ import type { RenderingVm } from '../../runtimeContext/renderInternals'
 import { requireVue } from '../../runtimeContext/vue'
 import { createMarker } from '../ranges/patch'
 import type { TransitionGroupProps } from '../types/builtIns'
-import { toVue2Children } from '../vnodes/children/forVue2'
 import type { TreeNode } from '../vnodes/nodes/types'
 import { isListenerKey } from '../vnodes/props/listeners'
 import { splitTransitionProps } from './transitionProps'
@@ -48,6 +47,6 @@ export const TransitionGroup = /*#__PURE__*/ defineBuiltIn<TransitionGroupProps>
   return {
     target: given.tag ? group : bareGroups.get(group),
     props: { ...others, ...props },
-    children: toVue2Children(content).filter((child) => child.tag),
+    children: content,
   }
 })

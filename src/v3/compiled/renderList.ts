@@ -1,6 +1,7 @@
 import { isArray, isObject } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
-import { isFragment } from '../vnodes/nodes/node'
+import { isFragment, ownKeyOf } from '../vnodes/nodes/node'
+import type { TreeNode } from '../vnodes/nodes/types'
 
 type RenderItem = (value: any, key: any, index: any, last: any) => unknown
 
@@ -22,8 +23,17 @@ function renderItems(source: unknown, render: RenderItem, last?: unknown[]): unk
 
 /** Renders a `v-for`. With `v-memo`, it keeps the items in the template's cache and hands each its predecessor. */
 export function renderList(source: any, render: RenderItem, cache?: any[], index?: number): any[] {
-  const items = renderItems(source, render, cache?.[index!])
-  if (!cache) return items
+  if (!cache) return renderItems(source, render)
+  const last: TreeNode[] = cache[index!] || []
+  // The template compares an item's key with the one that it would give it.
+  const keys = last.map((item) => item.key)
+  for (const item of last) item.key = ownKeyOf(item)
+  let items: unknown[]
+  try {
+    items = renderItems(source, render, last)
+  } finally {
+    last.forEach((item, i) => (item.key = keys[i]))
+  }
   // The template asks whether an item has been mounted. A list has no element, and its nodes see to that themselves.
   for (const item of items) if (isFragment(item)) Object.assign(item, { el: true })
   return (cache[index!] = items)

@@ -31,12 +31,14 @@ export function renderSlot(
   props: Record<string, any> = {},
   fallback?: () => unknown[],
   hasNoSlottedStyles?: boolean,
+  branchKey?: PropertyKey,
 ): VNode {
   const slot: ReceivedSlot | undefined = slots[name]
   const given = slot && renderGiven(slot, props || {})
   const isFilled = !!given && hasContent(given)
   const content = isFilled ? given : fallback ? fallback() : []
-  const key = String(props?.key ?? slot?.branch ?? `_${String(name)}`) + (isFilled || !fallback ? '' : '_fb')
+  const ownKey = props?.key ?? branchKey ?? (isFilled ? slot!.branch : undefined) ?? `_${String(name)}`
+  const key = String(ownKey) + (isFilled || !fallback ? '' : '_fb')
   const scopeId = !hasNoSlottedStyles && (getCurrent().vm?.$options as RenderOptions | undefined)?.__scopeId
   const children = scopeId ? (withSlottedId(content, `${scopeId}-s`) as unknown[]) : content
   // Only a template's content has its children in fixed places.

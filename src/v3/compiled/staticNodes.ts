@@ -3,7 +3,7 @@
 import { tagOf } from '../../runtimeContext/language'
 import type { VNode } from '../types/vnode'
 import { createElement } from '../vnodes/createNode'
-import { currentAuthor, isRenderingToString } from '../vnodes/nodes/author'
+import { currentAuthor, isHydrating, isRenderingToString } from '../vnodes/nodes/author'
 import { createBareNode, createComment, createFragment, createText, Hint } from '../vnodes/nodes/node'
 import type { TreeNode } from '../vnodes/nodes/types'
 import { remembering } from '../vnodes/props/names'
@@ -29,10 +29,13 @@ function toNode(parsed: ChildNode): TreeNode {
     const create = parsed.nodeType === Node.TEXT_NODE ? createText : createComment
     return Object.assign(create(parsed.nodeValue), { patchFlag: Hint.Cached })
   }
-  const { localName, attributes, innerHTML } = parsed as Element
+  const { localName, attributes, innerHTML, childNodes } = parsed as Element
   const props = Object.fromEntries(
     Array.from(attributes, ({ name, value }) => [name === 'class' || name === 'style' ? name : `^${name}`, value]),
   )
+  // Setting `innerHTML` is quick, but would replace what a server has rendered.
+  if (childNodes.length && isHydrating())
+    return createElement(localName, props, Array.from(childNodes, toNode), Hint.Cached)
   return createElement(localName, innerHTML ? { ...props, innerHTML } : props, null, Hint.Cached)
 }
 

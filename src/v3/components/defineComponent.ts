@@ -48,7 +48,7 @@ function extendWithConventions(Vue: VueClass): void {
   if ('knowsVue3' in extend) return
   function extendEither(this: VueClass, options?: Data): VueClass {
     if (!isObject(options) || (options._Ctor as Data | undefined)?.[this.cid]) return extend.call(this, options)
-    if (!followsVue3(options) && isCompiledByVue3(options)) applyConventions(options)
+    if (!followsVue3(options) && isCompiledByVue3(options)) return extendEither.call(this, define(options) as Data)
     // Vue 2 objects to names such as `Switch`, which is an element of SVG too.
     if (followsVue3(options)) return __DEV__ ? silently(() => extend.call(this, options)) : extend.call(this, options)
     const Ctor: VueClass = extend.call(this, options)

@@ -41,7 +41,7 @@ export function fallThrough(vm: Vue3Vm, root: TreeNode): TreeNode {
 
 /** Development builds only. */
 export function warnOfLostAttrs(vm: Vue3Vm): void {
-  const { directives, transition } = vm.$vnode?.data || {}
+  const { directives, transition, nuxtChild } = vm.$vnode?.data || {}
   const lost = receivedBy(vm).hasReadAttrs ? [] : Object.keys(inheritedAttrs(vm) || {})
   if (lost.length) {
     warnAbout(
@@ -58,7 +58,8 @@ export function warnOfLostAttrs(vm: Vue3Vm): void {
         'effect. Wrap the roots in one element, or use v-if.',
     )
   }
-  if (transition) {
+  // Nuxt puts every page in a transition, unasked.
+  if (transition && !nuxtChild) {
     warnAbout(
       vm as never,
       'A <transition> or <transition-group> holds a component with several roots, a non-element root node that ' +

@@ -78,14 +78,18 @@ function wrap(component: FunctionComponent): Wrapper {
   return wrapper
 }
 
-const wrappers = /*#__PURE__*/ new WeakMap<AnyFunction, Wrapper>()
+/** For each function, and for options that are frozen. */
+const wrappers = /*#__PURE__*/ new WeakMap<object, Wrapper>()
 
 /** Returns what Vue 2 can render for a Vue 3 component. */
 export function toVue2Component(component: unknown): unknown {
   if (isObject(component)) {
     if (followsVue3(component))
       return (component as Wrapper).source ? (component as Wrapper).loader || component : component
-    return isCompiledByVue3(component) && Object.isExtensible(component) ? applyConventions(component) : component
+    if (!isCompiledByVue3(component)) return component
+    if (Object.isExtensible(component)) return applyConventions(component)
+    if (!wrappers.has(component)) wrappers.set(component, applyConventions({ ...component }))
+    return wrappers.get(component)
   }
   if (!isFunction(component) || 'cid' in component || isAsyncFactory(component)) return component
   if (!wrappers.has(component)) wrappers.set(component, wrap(component))

@@ -47,7 +47,8 @@ export function addComponentFields(): void {
   Object.defineProperties(prototype, {
     exposed: {
       get(this: ComponentInternalInstance) {
-        return stateOf(vmOf(this)).exposed || null
+        const { exposed, exposedSource } = stateOf(vmOf(this))
+        return exposedSource || exposed || null
       },
       // Libraries assign this to forward the element of a child.
       set(this: ComponentInternalInstance, exposed: Data) {

@@ -2,7 +2,9 @@
 
 import type { Vm, VueClass } from '../../runtimeContext/internals'
 import type { AnyFunction, Data } from '../../runtimeContext/language'
+import { replaceMismatch } from '../ranges/open'
 import { nextTick } from '../reactivity/scheduling'
+import type { TreeNode } from '../vnodes/nodes/types'
 import { followsVue3 } from '../vnodes/props/componentData'
 import { stopEmitting } from './emit'
 import { prepareRender } from './render'
@@ -23,7 +25,8 @@ function methodsOver(base: Record<string, AnyFunction>): Data & ThisType<Vue3Vm>
       prepareRender(this)
       return base._render.call(this)
     },
-    _update(root: unknown, hydrating: boolean) {
+    _update(root: TreeNode, hydrating: boolean) {
+      if (hydrating && !this._vnode && this.$el) Object.assign(this, { $el: replaceMismatch(this.$el, root) })
       const lastElement = this.$el
       base._update.call(this, root, hydrating)
       if (lastElement && lastElement !== this.$el) shareElement(this)

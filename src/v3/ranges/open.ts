@@ -4,7 +4,7 @@ import type { Patch } from '../../runtimeContext/renderInternals'
 import { holderOf } from '../vnodes/children/patch'
 import { createBareNode } from '../vnodes/nodes/node'
 import type { TreeNode } from '../vnodes/nodes/types'
-import { CLOSING, OPENING, type Marker } from './marker'
+import { CLOSING, isMarker, OPENING, type Marker } from './marker'
 import { nextOf, Range } from './range'
 
 /** A vnode whose `insert` hook Vue calls once the outermost patch is done. */
@@ -70,6 +70,21 @@ function takeOver(patch: Patch, root: TreeNode, marker: Marker): Range {
   const range = new Range(patch, comment, start, end, [root])
   range.update(marker)
   return range
+}
+
+/**
+ * Vue's hydration throws on a mismatch with a node that is no element. This puts an element in the place of such
+ * a node, or of a range, that does not match a component's one root. Vue then reports that and recovers.
+ */
+export function replaceMismatch(served: ChildNode, root: TreeNode): ChildNode {
+  if (served.nodeType === Node.ELEMENT_NODE || root.componentOptions || root.asyncFactory || isMarker(root))
+    return served
+  const closing = isComment(served, OPENING) && findClosing(served)
+  if (!closing && !root.tag && isComment(served) === root.isComment) return served
+  if (closing) while (closing.parentNode) nextOf(served)!.remove()
+  const element = document.createElement('template')
+  served.replaceWith(element)
+  return element
 }
 
 /** Vue's patch can replace a vnode or an element, and no other node. */

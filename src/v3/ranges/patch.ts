@@ -60,7 +60,10 @@ function open(vm: RangeVm, patch: Patch, last: TreeNode | Node | undefined, mark
     if (portal && !hasTarget) teleport(vm, range, !portal.isDeferred)
   }
   const queue: Pending[] = [{ data: { hook: { insert: finish } } }]
+  // A Teleport among the roots comes after them in a target that they share.
+  const place = portal && !portal.isDeferred && portal.findTarget()?.appendChild(document.createTextNode(''))
   const range = (vm._range = openRange(patch, last, marker, hydrating, queue))
+  if (place) range.reserve(place)
   marker.elm = range.marker
   patches.newRanges.add(range)
   patches.hasUnsettled = true

@@ -59,6 +59,12 @@ export class Range {
     this.moveTo(marker.parentNode!, nextOf(marker))
   }
 
+  /** Takes a place that was kept before the nodes were made. */
+  reserve(place: ChildNode): void {
+    this.reserved = place
+    this.target = place.parentNode!
+  }
+
   /** Puts the nodes where a Teleport wants them, and tells whether that place exists. */
   teleport({ findTarget, isDisabled }: Portal): boolean {
     const found = findTarget()

@@ -62,7 +62,8 @@ function translateForVue2(node: Vue3Node, blueprint: Blueprint): void {
     restoreOwnKeys(children, [])
     data.hook = { prepatch: keepingOwnKeys(hooks!.prepatch) }
   }
-  finish(node, blueprint, data, { Ctor, propsData: options.props && (data.props || {}), children })
+  const tag = node.author!.tags?.get(node.type)
+  finish(node, blueprint, data, { Ctor, propsData: options.props && (data.props || {}), children, tag })
 }
 
 export const isAsyncFactory = (component: unknown): component is AsyncFactory =>

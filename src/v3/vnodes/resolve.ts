@@ -11,6 +11,7 @@ import { requireVue } from '../../runtimeContext/vue'
 import { expectVm, warn } from '../../runtimeContext/warn'
 import type { Component } from '../types/component'
 import type { Directive } from '../types/directive'
+import { authorOf } from './nodes/author'
 import { Comment } from './nodes/node'
 import { camelize, pascalize } from './props/names'
 
@@ -63,6 +64,8 @@ function findBesideSelf(name: string, vm: Vm): unknown {
 export function resolveComponent(name: string, _mayBeSelf?: boolean): Component | string {
   const vm = expectVm('resolveComponent')
   const component = vm && findBesideSelf(name, vm)
+  // Components of Vue 2 pick their children by this.
+  if (component) (authorOf(vm).tags ||= new Map()).set(component, name)
   if (__DEV__ && vm && !component) {
     warn(`resolveComponent() found no "${name}". Register it in the components option, or with app.component().`)
   }

@@ -4,6 +4,7 @@
 import { getCurrent } from '../../../runtimeContext/current'
 import type { Vm } from '../../../runtimeContext/internals'
 import { isArray } from '../../../runtimeContext/language'
+import type { Patch, RenderingVm } from '../../../runtimeContext/renderInternals'
 import { createText, isFragment, isText, ownKeyOf, toNode } from '../nodes/node'
 import type { TreeNode } from '../nodes/types'
 import { isCached } from './content'
@@ -48,7 +49,7 @@ function flatten(nodes: TreeNode[], children: unknown[], path: string, isPositio
 
 const mayComeAndGo = (child: unknown): boolean => {
   const node = child as TreeNode
-  return node.isComment || (!isArray(node) && node.key != null)
+  return node.isComment || node.key != null
 }
 
 /** `isCompiled` says that each child has its own place in a template. */
@@ -98,9 +99,9 @@ export function expectRepeatedKeys(): void {
   const vm = getCurrent().rendering
   if (!vm || watchedForRepeats.has(vm)) return
   watchedForRepeats.add(vm)
-  const update = vm._update
-  vm._update = (root, hydrating) => {
-    numberRepeatedKeys([root as unknown as TreeNode])
-    update.call(vm, root, hydrating)
+  const patch: Patch = (last, root, hydrating, removeOnly) => {
+    if (root) numberRepeatedKeys([root as TreeNode])
+    return (Object.getPrototypeOf(vm) as RenderingVm).__patch__.call(vm, last, root, hydrating, removeOnly)
   }
+  Object.assign(vm, { __patch__: patch })
 }

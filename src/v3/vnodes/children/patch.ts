@@ -7,7 +7,7 @@ import type { TreeNode } from '../nodes/types'
 
 /** Vue's own function, also where we have put another in its place. */
 export function vuePatchOf(vm: Vm): Patch {
-  const patch = (vm as unknown as RenderingVm).__patch__
+  const patch = (vm.constructor.prototype as RenderingVm).__patch__
   return patch.original || patch
 }
 

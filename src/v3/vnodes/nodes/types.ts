@@ -13,6 +13,8 @@ export interface Author {
   cache: unknown[]
   /** Whether the slots that it was given last are those that it had before. */
   hasStableSlots: boolean
+  /** The names by which it has looked components up. */
+  tags?: Map<unknown, string>
 }
 
 /** Any vnode: one of ours, or one that Vue 2's `createElement` made. */

@@ -7,6 +7,7 @@ import { isRenderingToString } from '../nodes/author'
 import { addDirective, addVNodeHook } from './directives'
 import { addDomListener } from './listeners'
 import { normalizeClass } from './mergeProps'
+import { remembering } from './names'
 import { Role, roleOf } from './roles'
 import { toStyleData } from './style'
 
@@ -34,6 +35,8 @@ function isControlState(tag: string, key: string): boolean {
   return key === 'checked' ? tag === 'input' : key === 'selected' && tag === 'option'
 }
 
+const isChoice = (tag: string, { type }: Data): boolean => tag === 'option' || type === 'checkbox' || type === 'radio'
+
 function toAttribute(name: string, value: unknown): unknown {
   if (value !== false && value !== 0) return value
   if (BOOLEAN_ATTRIBUTES.has(name.toLowerCase())) return false
@@ -52,8 +55,9 @@ function setProperty(data: NodeData, name: string, value: unknown): void {
   ;(data.domProps ||= {})[name] = value === '' && BOOLEAN_ATTRIBUTES.has(name) ? true : value
 }
 
-function setControlState(data: NodeData, tag: string, name: string, value: unknown): void {
-  if (value == null && tag === 'option') return
+function setControlState(data: NodeData, name: string, value: unknown, isChoice: boolean): void {
+  // With no value, a choice stands for its text or for "on". `v-model` still finds what it was given.
+  if (value == null && name === 'value' && isChoice) return setProperty(data, '_value', value)
   setProperty(data, name, value)
   // The property has the last word in a browser, and Vue 2's server renderer writes it.
   if (!isRenderingToString()) setAttribute(data, name, name === 'value' ? value : !!data.domProps![name])
@@ -66,23 +70,36 @@ const selectAfterOptions: ObjectDirective<HTMLSelectElement> = {
   },
 }
 
-/** Only a custom element itself knows which of its props are properties. */
-function setCustomProps(element: Element, { value, oldValue }: { value: Data; oldValue: Data | null }): void {
-  for (const name in { ...oldValue, ...value }) {
-    const given = value[name]
-    if (oldValue && oldValue[name] === given) continue
-    if (name in element && (given != null || !element.hasAttribute(name))) Reflect.set(element, name, given)
-    else if (given == null || toAttribute(name, given) === false) element.removeAttribute(name)
-    else element.setAttribute(name, String(given))
+function setOnElement(element: Element, name: string, value: unknown): void {
+  const isProperty = name in element && !('ownerSVGElement' in element)
+  const current: unknown = isProperty && Reflect.get(element, name)
+  if (isProperty && (value != null || element.localName.includes('-') || name.startsWith('aria'))) {
+    Reflect.set(element, name, value === '' && typeof current === 'boolean' ? true : value)
   }
+  if (value == null || toAttribute(name, value) === false) element.removeAttribute(name)
+  else if (!isProperty) element.setAttribute(name, String(value))
 }
 
-const customProps: ObjectDirective = { created: setCustomProps, beforeUpdate: setCustomProps }
+function setAllOnElement(element: Element, { value, oldValue }: { value: Data; oldValue: Data | null }): void {
+  for (const name in { ...oldValue, ...value })
+    if (oldValue?.[name] !== value[name]) setOnElement(element, name, value[name])
+}
+
+/** Only the element knows whether a name is that of a property, if it is a custom one or the name is like `ariaLabel`. */
+const askingElement: object = {
+  bind: setAllOnElement,
+  update: setAllOnElement,
+  unbind(element: Element, { value }: { value: Data }, _node: unknown, _last: unknown, isDestroyed: boolean) {
+    // The element stays, and the last such prop has gone.
+    if (!isDestroyed) setAllOnElement(element, { value: {}, oldValue: value })
+  },
+}
+const isCamelCase = /*#__PURE__*/ remembering((name) => /^[a-z]+[A-Z]\w*$/.test(name) && name !== 'viewBox')
 
 export function toElementData(tag: string, props: Data | null): NodeData {
   const data: NodeData = {}
   const isCustom = tag.includes('-')
-  const undecided: Data | undefined = isCustom && !isRenderingToString() ? {} : undefined
+  let undecided: Data | undefined
   for (const key in props) {
     const value = props[key]
     const role = roleOf(key)
@@ -94,15 +111,15 @@ export function toElementData(tag: string, props: Data | null): NodeData {
     else if (role !== Role.Other) continue
     else if (key[0] === '^') setAttribute(data, key.slice(1), value)
     else if (key[0] === '.') setProperty(data, key.slice(1), value)
-    else if (isControlState(tag, key)) setControlState(data, tag, key, value)
+    else if (isControlState(tag, key)) setControlState(data, key, value, isChoice(tag, props))
     else if (DOM_PROPERTIES.has(key) || (isFunction(value) && key.startsWith('on'))) setProperty(data, key, value)
     else if (isCustom && (isObject(value) || isFunction(value))) setProperty(data, key, value)
-    else if (undecided) undecided[key] = value
+    else if ((isCustom || isCamelCase(key)) && !isRenderingToString()) (undecided ||= {})[key] = value
     else setAttribute(data, key, value)
   }
   // Vue 2 would replace an input, and lose its text and focus, when its first attribute arrives.
   if (tag === 'input') data.attrs ||= {}
   if (tag === 'select' && props?.value != null) addDirective(data, selectAfterOptions, 'select', props.value)
-  if (undecided) addDirective(data, customProps, 'custom', undecided)
+  if (undecided) addDirective(data, askingElement, 'props', undecided)
   return data
 }
