@@ -39,10 +39,13 @@ export function defineBindings(vm: ComponentVm, bindings: Data): void {
   const defined: string[] = []
   const state = stateOf(vm)
   state.bindings = bindings
-  for (const key of Object.keys(bindings)) {
+  const keys = Object.keys(bindings)
+  state.boundRefs = new Array(keys.length)
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]
     const value = bindings[key]
     if (!isFreeName(vm, key, value)) continue
-    defineBinding(state, key, value)
+    defineBinding(state, key, value, index)
     if (__DEV__) defined.push(key)
   }
   // A server registers no template refs.
@@ -80,24 +83,24 @@ export function warnOfCollision(vm: ComponentVm, key: string, rival: string): vo
   )
 }
 
-function defineBinding(state: ComponentState, key: string, value: unknown): void {
+function defineBinding(state: ComponentState, key: string, value: unknown, index: number): void {
   const { vm } = state
-  if (isRef(value)) defineRefBinding(state, key, value)
+  if (isRef(value)) defineRefBinding(state, key, value, index)
   else if (isFunction(value)) (vm as unknown as Data)[key] = assign(value.bind(vm), value)
   // Unlike `ref()`, this converts only what is assigned later, so that state which is Vue's stays so.
-  else if (!isObject(value) || isProxy(value)) defineRefBinding(state, key, new ValueRef(value, false))
+  else if (!isObject(value) || isProxy(value)) defineRefBinding(state, key, new ValueRef(value, false), index)
   else definePlainBinding(vm, key, value)
 }
 
-/** The accessors of each instance's first ref, its second, and so on. */
+/** The accessors of each instance's first binding, its second, and so on, if that is a ref. */
 const refAccessors: PropertyDescriptor[] = []
 
 /**
  * They find the ref through `this`. V8 puts accessors straight into its old generation, where a
  * closure over the ref would keep a whole page of components alive until the next full collection.
  */
-function defineRefBinding(state: ComponentState, key: string, ref: Ref): void {
-  const index = (state.boundRefs ||= []).push(ref) - 1
+function defineRefBinding(state: ComponentState, key: string, ref: Ref, index: number): void {
+  state.boundRefs![index] = ref
   refAccessors[index] ||= {
     get(this: ComponentVm) {
       return this._composition!.boundRefs![index].value

@@ -1,4 +1,4 @@
-import { reportError, reportRejection, type FailedVm } from '../reactivity/bridge/errors'
+import { reportError, reportRejection, unhandled } from '../reactivity/bridge/errors'
 import { isRef } from '../reactivity/state/isRef'
 import { callAs, current } from '../runtimeContext/current'
 import { isArray, isFunction, isRecord, isThenable, type AnyFunction, type Data } from '../runtimeContext/language'
@@ -10,13 +10,13 @@ import { wrapCreateElement } from './createElement'
 import { mergeProvideOption } from './provides'
 import type { ComponentVm } from './state'
 
-export function runSetup(vm: ComponentVm & FailedVm): void {
+export function runSetup(vm: ComponentVm): void {
   detectEnvironment()
   wrapCreateElement(vm)
   callAs(vm, setUp, vm)
   if (vm.$options.provide && vm._provided) mergeProvideOption(vm)
   // As with Vue's own hooks, an error that nobody handles fails a server render.
-  if (host.isServer && vm._unhandled) throw vm._unhandled.error
+  if (host.isServer && unhandled.has(vm)) throw unhandled.get(vm)
 }
 
 function setUp(this: ComponentVm): void {

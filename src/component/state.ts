@@ -13,7 +13,7 @@ export interface ComponentState {
   readonly vm: ComponentVm
   /** What `setup` returned. */
   bindings?: Data
-  /** Those of the bindings that are refs, in the order of their accessors. */
+  /** Those of the bindings that are refs, each at the index of its key. */
   boundRefs?: Ref[]
   setupProps?: Data
   context?: object

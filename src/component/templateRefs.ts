@@ -142,8 +142,6 @@ const LAZY_REFS: PropertyDescriptor = {
   set(this: ComponentVm, refs: Data) {
     this._composition!.unwatchedRefs = refs
   },
-  enumerable: true,
-  configurable: true,
 }
 
 /** Any binding that is a ref may name an element. Few do, so this waits until somebody asks for `$refs`. */

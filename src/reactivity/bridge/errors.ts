@@ -8,6 +8,9 @@ import { host } from '../../runtimeContext/vue'
 import { warnAbout } from '../../runtimeContext/warn'
 import { untracked } from './bridge'
 
+/** For each component, the first error that nobody handled while it was current. It fails a server render. */
+export const unhandled = /*#__PURE__*/ new WeakMap<Vm, unknown>()
+
 /** Reports an error, and tells whether the app handled it. `first` is the first component that may capture it. */
 export function reportError(error: unknown, vm: Vm | undefined, info: string, first = vm && vm.$parent): boolean {
   return untracked(() => {
@@ -36,13 +39,8 @@ function reportGlobally(error: unknown, vm: Vm | undefined, info: string): boole
   }
   if (__DEV__) warnAbout(vm, `Error in ${info}: "${String(error)}"`)
   console.error(error)
-  if (vm && vm === current.vm) (vm as FailedVm)._unhandled ||= { error }
+  if (vm && vm === current.vm && !unhandled.has(vm)) unhandled.set(vm, error)
   return false
-}
-
-export interface FailedVm extends Vm {
-  /** The first error that nobody handled while this component was current. It fails a server render. */
-  _unhandled?: { error: unknown }
 }
 
 /** That of Vue's own guard against endless loops, which exists in development only. */

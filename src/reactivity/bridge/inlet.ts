@@ -4,19 +4,20 @@ import type { Dep, DepLike, DepSubscriber } from '../../runtimeContext/internals
 import { Source, trigger } from '../graph/graph'
 import { keepOrderWhenSynchronous } from './synchronous'
 
-/** To the `Dep` it is a subscriber. The id puts it first, so that Vue's sync watchers find our computeds marked. */
-class Inlet implements DepSubscriber {
+/** To our graph it is a source, and to the `Dep` a subscriber. The id puts it first, so that Vue's sync watchers find our computeds marked. */
+class Inlet extends Source implements DepSubscriber {
   readonly id = 0
-  readonly source = new Source()
   /** Old versions of @vue/test-utils walk from each subscriber to its other Deps. It has none. */
   declare deps: Dep[]
 
-  constructor(private readonly dep: Dep) {}
+  constructor(private readonly dep: Dep) {
+    super()
+  }
 
   update(): void {
     // Our sync watchers may read options computeds that Vue has not reached yet.
-    if (this.source.firstSub) for (const sub of this.dep.subs) if (sub.lazy) sub.dirty = true
-    trigger(this.source)
+    if (this.firstSub) for (const sub of this.dep.subs) if (sub.lazy) sub.dirty = true
+    trigger(this)
   }
 }
 Inlet.prototype.deps = []
@@ -32,12 +33,12 @@ export function inletOf(dep: DepLike): Source {
   let index = 0
   for (; index < subs.length && subs[index].id === 0; index++) {
     const sub = subs[index]
-    if (sub instanceof Inlet) return sub.source
+    if (sub instanceof Inlet) return sub
   }
   const inlet = new Inlet(dep as Dep)
   // This is `splice`, which would take longer than all the rest.
   for (let i = subs.length; i > index; i--) subs[i] = subs[i - 1]
   subs[index] = inlet
   if (__DEV__) keepOrderWhenSynchronous(dep as Dep, inlet)
-  return inlet.source
+  return inlet
 }

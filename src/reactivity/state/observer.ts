@@ -2,7 +2,6 @@
 
 import { thisCopy, type Commons } from '../../runtimeContext/copies'
 import type { DepLike, VueObserver } from '../../runtimeContext/internals'
-import { defineValue } from '../../runtimeContext/language'
 import { detectEnvironment, observerBase } from '../../runtimeContext/vue'
 import type { Derived } from '../bridge/derived'
 import { StandInDep, type DepOwner } from '../bridge/standInDep'
@@ -58,7 +57,7 @@ export class Observer implements FoundObserver, DepOwner, AuditedState {
   /** Puts the observer on its object. Vue takes it for one of its own, and so leaves the object alone. */
   attach(): this {
     detectEnvironment()
-    defineValue(this.value, '__ob__', this)
+    Object.defineProperty(this.value, '__ob__', { value: this, writable: true, configurable: true })
     return this
   }
 

@@ -2,6 +2,7 @@
 // and for an array to the shapes of its items. A Proxy needs neither, but a watcher of Vue's expects the first.
 
 import { isArray, isObject } from '../../runtimeContext/language'
+import { host } from '../../runtimeContext/vue'
 import { activeSub } from '../bridge/activeSub'
 import { onBridge, runTracked } from '../bridge/bridge'
 import { Derived } from '../bridge/derived'
@@ -31,7 +32,7 @@ export function trackHanded<T>(value: T): T {
 }
 
 /** It reads shapes alone, which are tracked on a server too, so its result may always be cached. */
-class Contents extends Derived {
+class ServerContents extends Derived {
   runGetter(): unknown {
     return onBridge(() => runTracked(this, this.getter, undefined), undefined)
   }
@@ -39,7 +40,9 @@ class Contents extends Derived {
 
 /** One node per array walks its items, so that neither many readers nor many reads repeat the walk. */
 export function contentsOf(observer: Observer): Derived {
-  return (observer.contents ||= new Contents(() => trackItems(observer)))
+  // A browser does without the subclass, since the graph's code slows down with each class that it meets.
+  const Node = host.Vue && !host.isServer ? Derived : ServerContents
+  return (observer.contents ||= new Node(() => trackItems(observer)))
 }
 
 export function trackContents(observer: Observer, sub: Subscriber): void {
