@@ -1,6 +1,8 @@
 // What is measured. `measure` gives each workload's figure by peer, with ours first. `measureGrowth` gives the
-// figures at two sizes, by the title of their column. Both take `isLong`, which asks for more samples.
+// figures at two sizes, by the title of their column. Both take `isLong`, which asks for more samples. `measure` runs
+// second, and also gets the other's result. A group whose `lacks` gives a reason is skipped.
 
+import { countInstructions, hasValgrind } from './instructions/index.mjs'
 import { measureGrowthInChromium, measureInChromium, measureInNode } from './measure.mjs'
 
 const scales = [1, 10]
@@ -27,7 +29,25 @@ const inChromium = (columns) => async (isLong) => {
   return Object.fromEntries(Object.entries(pages.results).map(([workload, byPage]) => [workload, pick(byPage)]))
 }
 
+const inInstructions = (sides, columns) => ({
+  unit: 'thousands per row',
+  lacks: () => !hasValgrind() && 'valgrind is not installed',
+  measure: () => countInstructions(sides, columns),
+})
+
 export const GROUPS = {
+  instructions: {
+    title: 'Components with setup, in instructions',
+    ...inInstructions(['client', 'server'], {
+      ours: ['ours', 'setup'],
+      options: ['options', 'options'],
+      vca: ['vca', 'setup'],
+    }),
+  },
+  'bystander-instructions': {
+    title: 'Options API components beside them, in instructions',
+    ...inInstructions(['client'], { ours: ['ours', 'options'], options: ['options', 'options'] }),
+  },
   components: {
     title: 'Components with setup, in Chromium',
     measure: inChromium({ ours: 'ours', options: 'options', vca: 'vca', vue27: 'vue27', vue3: 'vue3' }),
@@ -68,7 +88,7 @@ export const GROUPS = {
   },
   patterns: {
     title: 'Patterns that could be quadratic',
-    measure: () => measureInNode('patterns', ['ours'], { rounds: 3 }),
+    measure: (_, { Growth }) => Object.fromEntries(Object.entries(Growth).map(([name, at]) => [name, { ours: at[1] }])),
     measureGrowth: async () => ({
       Growth: await measureInNode('patterns', ['ours'], { rounds: 3, scales }),
       'In steps': await measureInNode('patterns', ['ours'], { rounds: 1, scales, unit: 'steps' }),

@@ -37,7 +37,7 @@ async function inTurns(peers, rounds, take) {
   return Object.fromEntries(Object.entries(samples).map(([name, byPeer]) => [name, pairedMedians(peers, byPeer)]))
 }
 
-/** Speed also depends on the luck of a process, so `sit` starts its own, and the result is the median sitting. */
+/** The engine optimises the same code differently in each process. So each sitting starts its own, and the median counts. */
 async function inSittings(sittings, sit) {
   const runs = []
   while (runs.length < sittings) runs.push(await sit(runs.length))

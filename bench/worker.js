@@ -18,11 +18,16 @@ function measureMemory(make, n) {
   return { value: (heapUsed() - before) / n, checksum: kept.length }
 }
 
+function processorTime() {
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1000
+}
+
 /** No collection is forced first: that would also discard the optimised code that a running app keeps. */
 async function measureTime(run) {
-  const start = performance.now()
+  const start = processorTime()
   const checksum = await run()
-  return { value: performance.now() - start, checksum }
+  return { value: processorTime() - start, checksum }
 }
 
 process.on('message', async ({ group, name, scale }) => {

@@ -2,8 +2,6 @@
 
 const times = require('./times')
 
-const makeDictionary = (n) => Object.fromEntries(times(n, (i) => [`key${i}`, i]))
-
 const stopping = (makeGetter) => [
   5000,
   ({ watch, Vue }, n) => {
@@ -50,11 +48,11 @@ module.exports = {
   'update rows that read one computed and take slots': updatingRows((_, { slots }) => void slots),
   'update rows that read one computed and have onUpdated': updatingRows(({ onUpdated }) => void onUpdated(() => {})),
 
-  'look up each key of a readonly dictionary': [
+  'read each item of a readonly plain array': [
     2000,
     ({ readonly, shallowRef }, n) => {
-      const view = readonly(shallowRef(makeDictionary(n)))
-      return () => void times(n, (i) => view.value[`key${i}`])
+      const view = readonly(shallowRef(times(n, (i) => i)))
+      return () => void times(n, (i) => view.value[i])
     },
   ],
 
