@@ -1,7 +1,4 @@
 import { createVuePlugin } from 'vite-plugin-vue2'
+import vue3 from 'vue2-composition/vite'
 
-export default {
-  plugins: [createVuePlugin()],
-  resolve: { alias: [{ find: /^vue$/, replacement: 'vue2-composition/vue' }] },
-  define: { __VUE_PROD_DEVTOOLS__: false },
-}
+export default { plugins: [vue3(), createVuePlugin()] }

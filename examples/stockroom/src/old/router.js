@@ -9,6 +9,6 @@ export default new VueRouter({
   routes: [
     { path: '/', component: StockPage },
     { path: '/deliveries', component: DeliveriesPage },
-    { path: '/reorder', component: () => import('../new/ReorderPage.vue') },
+    { path: '/reorder', component: () => import('./ReorderRoute.vue') },
   ],
 })
