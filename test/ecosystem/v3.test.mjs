@@ -17,7 +17,11 @@ const FACTS = { versions: '2.6.14 3.5.0', hasOneVue: true, hasOneCore: true }
 const MOUNTED = { ...FACTS, texts: [' 0 false', 'jam 1 true'], keptElement: false }
 
 /** Texts that one copy of each has once. */
-const MARKS = { vue: /\.version = ['"]2\.6\.14['"]/g, core: /__vue2_composition__/g, v3: /rendered several roots/g }
+const MARKS = {
+  vue: /\.version = ['"]2\.6\.14['"]/g,
+  core: /__vue2_composition__/g,
+  v3: /need Proxy, which this browser lacks/g,
+}
 
 let folder
 
@@ -152,7 +156,7 @@ describe('bad use', () => {
   })
 
   test('an import of what is not offered fails the build', () => {
-    assert.throws(() => BUNDLERS.Vite('teleport', 'production', 'exact'), /"Teleport" is not exported/)
+    assert.throws(() => BUNDLERS.Vite('absent', 'production', 'exact'), /"createRenderer" is not exported/)
   })
 })
 

@@ -33,8 +33,6 @@ export const hashOf = (text: string): string => createHash('sha256').update(text
 const SETUP_TAG = /<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*?)?\ssetup[\s=/>]/
 const SETUP_TAG_AT_MARGIN = new RegExp(`^${SETUP_TAG.source}`, 'm')
 
-const mayBeOurs = (source: string, { isIncluded }: Settings): boolean => isIncluded || SETUP_TAG.test(source)
-
 /** What both the parser and the template's compiler must know. */
 export function parserOptions({ customElements }: Settings): {
   comments: false
@@ -48,8 +46,8 @@ export function parserOptions({ customElements }: Settings): {
 
 /** Gives nothing for a file that belongs to Vue 2's tools. */
 export function readComponent(source: string, file: string, settings: Settings): Component | undefined {
-  if (!mayBeOurs(source, settings)) return
   const { root, isProduction, isIncluded } = settings
+  if (!isIncluded && !SETUP_TAG.test(source)) return
   const compiler = loadCompiler(root, file)
   const { descriptor, errors } = compiler.sfc.parse(source, {
     filename: file,

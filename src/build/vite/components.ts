@@ -133,7 +133,9 @@ export function compileComponents({ include, customElements }: Options): PluginW
       handler({ file, modules, server }: HotUpdate) {
         const users = [...sources].filter(([, used]) => used.has(file))
         const scripts = users.flatMap(([user]) => server.moduleGraph.getModuleById(user + SCRIPT_QUERY) ?? [])
-        return scripts.length ? [...new Set([...modules, ...scripts])] : undefined
+        // A file that has just become ours no longer has the module of a Vue 2 template.
+        const kept = served.has(file) ? modules.filter(({ id }) => !id?.includes('type=template')) : modules
+        return scripts.length || served.has(file) ? [...new Set([...kept, ...scripts])] : undefined
       },
     },
   }

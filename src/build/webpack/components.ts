@@ -6,11 +6,13 @@
 //
 // The last loader of a chain runs first.
 
+import fs from 'node:fs'
 import path from 'node:path'
 import { isIncluded, patternsToJson, requireInclude, type Options } from '../options'
 import { OLD_SCRIPT_SETUP } from '../project/packages'
 import { ownFile } from '../project/vueAlias'
 import { compilerVersion } from '../step/compiler'
+import { readComponent } from '../step/component'
 import { MARKS } from '../step/shell'
 import { isOurStyle } from '../step/style'
 import { toQuery, type LoaderOptions } from './loaderOptions'
@@ -50,16 +52,30 @@ function removeOldScriptSetup(loaders: LoaderEntry[]): void {
   if (index >= 0) loaders.splice(index, 1)
 }
 
+/** Tells whether a file may be ours. The request for any other stays as it is, and so does its place in the bundle. */
+function candidatesOf(compiler: Compiler, { include }: Options, root: string): (file: string) => boolean {
+  return (file) => {
+    if (!file.endsWith('.vue')) return false
+    if (include !== undefined) return isIncluded(file, include, root)
+    // While it watches, webpack keeps a file's loaders through an edit, which may add `setup`.
+    if (compiler.watchMode) return true
+    try {
+      return !!readComponent(fs.readFileSync(file, 'utf8'), file, { root, isProduction: false, isIncluded: false })
+    } catch {
+      // The loader meets the same fault, and webpack then reports it with its module.
+      return true
+    }
+  }
+}
+
 function addLoaders(
   { resource, type, loaders }: Resolved,
-  { include }: Options,
+  mayBeOurs: (file: string) => boolean,
   shared: LoaderOptions,
-  root: string,
 ): void {
   const [file, search] = resource.split('?')
   const query = new URLSearchParams(search)
-  const isListed = (): boolean => include !== undefined && isIncluded(file, include, root)
-  const isCandidate = file.endsWith('.vue') && (include === undefined || isListed())
+  const isCandidate = mayBeOurs(file)
   const ours = (name: string, more?: Partial<LoaderOptions>): LoaderEntry => ({
     loader: ownFile(`webpack-${name}.js`),
     options: toQuery({ ...shared, ...more }),
@@ -88,6 +104,7 @@ export function compileComponents(options: Options, host: { root?: string; inlin
   return {
     apply(compiler: Compiler) {
       const root = host.root ?? compiler.context
+      const mayBeOurs = candidatesOf(compiler, options, root)
       compiler.hooks.afterPlugins.tap(NAME, () => {
         if (compiler.$unpluginContext?.[OLD_SCRIPT_SETUP]) requireInclude(options)
       })
@@ -104,7 +121,7 @@ export function compileComponents(options: Options, host: { root?: string; inlin
         }
         factory.hooks.afterResolve.tap(NAME, (result) => {
           // Another plugin may have dropped the request.
-          if (result) addLoaders(result.createData ?? result, options, shared, root)
+          if (result) addLoaders(result.createData ?? result, mayBeOurs, shared)
         })
       })
     },

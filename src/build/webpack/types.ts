@@ -24,6 +24,7 @@ export type Aliases = Record<string, unknown> | { name: string; alias: unknown; 
 
 export interface Compiler {
   context: string
+  watchMode?: boolean
   /** Only webpack 5 has it. */
   webpack?: { DefinePlugin: DefinePlugin }
   /** unplugin lists its plugins here. */
