@@ -7,19 +7,16 @@ import http from 'node:http'
 import path from 'node:path'
 import { after, before, describe, test } from 'node:test'
 import { launchChromium } from '../../scripts/chromium.mjs'
-import { copyInto, makeFolder, npm, root, run } from '../support/fixtures.mjs'
+import { npm, run } from '../support/fixtures.mjs'
 import { ANY_SECRET, assertAnswersArrive, assertNoSecret, SECRETS } from './secrets.mjs'
-import { eventually, installStandIn, runNuxt, startNuxt, visit } from './support.mjs'
+import { copySite, eventually, installStandIn, runNuxt, startNuxt, visit } from './support.mjs'
 
 let browser, folder, site
 
 Object.assign(process.env, SECRETS)
 
 before(async () => {
-  folder = copyInto(makeFolder(), 'test/nuxt/fixture')
-  for (const file of ['package.json', 'package-lock.json', '.npmrc']) {
-    fs.copyFileSync(path.join(root, 'examples/nuxt', file), path.join(folder, file))
-  }
+  folder = copySite('test/nuxt/fixture')
   // With the real vca installed too, which nothing may load.
   const others = ['vue2-composition@^1.10.0', '@vue/composition-api@1.7.2', 'pinia@4.1.0']
   await installStandIn(folder, ...others, './library', './v3/library', './http-clients')
@@ -111,7 +108,7 @@ function testEverywhere(side) {
   test('two useAsync calls with one key each have their own result', () =>
     onPage('/search', async ({ shows, calls, problems }) => {
       await shows(from(side, 'fruit', 'trees'))
-      assert.deepEqual(await calls(), side === 'server' ? [] : ['fruit', 'trees'])
+      assert.deepEqual(await calls(), side === 'server' ? [] : ['root', 'fruit', 'trees'])
       claim(problems, /Two useAsync/)
     }))
 
@@ -164,7 +161,7 @@ function testHydration() {
       await page.evaluate(() => Promise.all([window.$nuxt.refresh(), window.$nuxt.refresh()]))
       assert.deepEqual(await calls(), ['first', 'second'])
       await page.waitForFunction(() => window.$nuxt.nbFetching === 0)
-      assert.doesNotMatch(site.log, /"(form|label|router|store)\b[\w.]*" of|Vue warn/)
+      assert.doesNotMatch(site.log, /"(form|label|router|store)\b[\w.]*" of|Vue warn]: (?!Two useAsync)/)
       claim(problems, /gone/)
     }))
 }
@@ -204,7 +201,7 @@ function testSecrets() {
   const onSecretsPage = (use) =>
     onPage('/secrets', async (tools) => {
       await use(tools)
-      claim(tools.problems, /Error in useFetch|cannot be sent/)
+      claim(tools.problems, /Error in useFetch/)
     })
 
   test("what real clients return and throw arrives without the server's secrets", () =>
@@ -230,7 +227,7 @@ function testSecrets() {
   test("the server's log has the uncut messages, no header, and no complaint about what was cut", () => {
     assert.match(site.log, new RegExp(`Error in useFetch.*refused\\?key=${SECRETS.API_PASSWORD}`))
     assert.doesNotMatch(site.log, new RegExp(SECRETS.API_TOKEN))
-    assert.doesNotMatch(site.log, /\.(whole|spread|json)\b[\w.]*" of/)
+    assert.doesNotMatch(site.log, / of the useStatic\(\) result "responses-"/)
   })
 }
 

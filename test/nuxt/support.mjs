@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import fs from 'node:fs'
 import net from 'node:net'
 import path from 'node:path'
 import { setTimeout as wait } from 'node:timers/promises'
@@ -12,6 +13,15 @@ const QUIET = { NUXT_TELEMETRY_DISABLED: '1', CI: 'true' }
 
 export const installExample = () => installAs('vue2-composition', copyInto(makeFolder(), 'examples/nuxt'))
 export const runNuxt = (folder, args, env) => run(folder, ['node', NUXT, ...args], { ...QUIET, ...env })
+
+/** Copies a fixture, and gives it the example's versions of Nuxt and Vue. */
+export function copySite(source) {
+  const folder = copyInto(makeFolder(), source)
+  for (const file of ['package.json', 'package-lock.json', '.npmrc']) {
+    fs.copyFileSync(path.join(root, 'examples/nuxt', file), path.join(folder, file))
+  }
+  return folder
+}
 
 /** Installs the stand-in as a site would, with other packages, from a loopback registry that has ours. */
 export async function installStandIn(folder, ...others) {

@@ -1,7 +1,7 @@
 // What the browser may see of a response, an error or a result.
 
 import type { Data } from '../../index'
-import { defineKey, isObject, kindOf } from '../kinds'
+import { defineKey, hasOwn, isObject, kindOf } from '../kinds'
 import { publicHeaders } from './headers'
 import { publicMessage } from './message'
 import { describesRequest, isRecord, isResponse, REQUEST_KEYS } from './shapes'
@@ -19,8 +19,8 @@ export function publicResponse(response: Data): Data {
   }
   if ('statusCode' in response) fields.statusCode = response.statusCode
   for (const key of ANSWER_KEYS) {
-    // A response of fetch has a stream at `body`, and a method at `text`.
-    const isUnread = kindOf(response) === 'Response' && (key === 'body' || key === 'text')
+    // What a response of fetch inherits is only a way to read its answer, such as the stream at `body`.
+    const isUnread = kindOf(response) === 'Response' && !hasOwn(response, key)
     if (!isUnread && response[key] !== undefined) fields[key] = response[key]
   }
   return fields

@@ -1,12 +1,13 @@
 // Tells the app's models, whose data can be sent, from its services, which hold the server's own state.
 
 import { toRaw, unref, type Data } from '../../index'
-import { isClientRequest } from '../secrets/shapes'
+import { isClientRequest, isClientResponse } from '../secrets/shapes'
 import { isCollection, isContainer, isStream, isVueInstance, kindOf } from '../kinds'
 import { publicFormOf } from './publicForm'
 
 function isLive(value: unknown): boolean {
-  if (typeof value === 'function' || isVueInstance(value) || isStream(value)) return true
+  if (typeof value === 'function' || isVueInstance(value)) return true
+  if (isStream(value)) return !isClientResponse(value)
   return /^(Promise|ReadableStream|WritableStream|WebSocket)$/.test(kindOf(value)) || isClientRequest(value)
 }
 
