@@ -6,6 +6,7 @@ import { forgetSentValues } from './payload/receive'
 import { keepTicksInRequests } from './server/ticks'
 import { forgetStaticResults } from './static/useStatic'
 
+export { supportCompiledComponents } from './compiledComponents'
 export { rootPlugin } from './context/globalSetup'
 export { currentRequest } from './host/host'
 export { wrapServerEntry } from './server/entry'

@@ -74,10 +74,10 @@ export async function visit(browser, url) {
   const { page, problems } = await openPage(browser)
   await page.addInitScript(() => {
     // A production build says nothing of a mismatch, but replaces the server's elements.
-    document.addEventListener(
-      'readystatechange',
-      () => (window.serverRoot ??= document.querySelector('[data-server-rendered]')),
-    )
+    document.addEventListener('readystatechange', () => {
+      window.serverRoot ??= document.querySelector('[data-server-rendered]')
+      window.servedElements ??= [...document.querySelectorAll('[data-server-rendered] :not(.client-only-placeholder)')]
+    })
   })
   await page.goto(url)
   await page.waitForFunction(() => window.$nuxt?._isMounted)

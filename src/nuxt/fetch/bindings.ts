@@ -36,6 +36,11 @@ export function isProp(vm: NuxtVm, value: unknown): boolean {
 
 export const fieldOf = (vm: NuxtVm, name: string): unknown => (vm as unknown as Data)[name]
 
+/** These have fields of their own in a fetch's entry. */
+export function travelsApart(vm: NuxtVm, value: unknown): boolean {
+  return value === fieldOf(vm, '$fetchState') || isMetaRef(vm, value)
+}
+
 function groupOf(binding: unknown): keyof SortedBindings {
   if (isReadonly(binding)) return 'readonly'
   if (isRef(binding)) return isComputed(binding) ? 'computeds' : 'state'
@@ -47,8 +52,7 @@ export function sortBindings(vm: NuxtVm, setupState: Data): SortedBindings {
   for (const name of Object.keys(setupState)) {
     const binding = setupState[name]
     const lostItsName = !hasOwn(vm, name) || name in vm.$data || name in (vm.$props || {})
-    const travelsApart = binding === fieldOf(vm, '$fetchState') || isMetaRef(vm, binding)
-    if (!lostItsName && !travelsApart) sorted[groupOf(binding)].push(name)
+    if (!lostItsName && !travelsApart(vm, binding)) sorted[groupOf(binding)].push(name)
   }
   return sorted
 }

@@ -9,6 +9,7 @@ import { publicFormOf } from '../values/publicForm'
 import { createSender, fingerprintOf, toSendable } from '../values/sendable'
 import { fieldOf, isAppService, isProp, sortBindings, tryToRead, type SortedBindings } from './bindings'
 import { PlainData } from './plainData'
+import { followVariables, isScriptSetup } from './scriptSetup'
 import type { Change, FetchedState } from './types'
 
 /** Follows one component on the server, from just before its fetch until the page has rendered. */
@@ -16,6 +17,7 @@ export class StateCollector {
   private readonly dataKeys: string[]
   private readonly sorted: SortedBindings
   private readonly plainData: PlainData
+  private readonly changedVariables: () => Change[]
   /** What each key of `data()` and each binding held before the fetch. Computeds are left unread. */
   private readonly before: Data = {}
   /** The fingerprint of each class instance among those. */
@@ -29,7 +31,8 @@ export class StateCollector {
     private readonly key: string,
   ) {
     this.dataKeys = Object.keys(vm.$data)
-    this.sorted = sortBindings(vm, setupState)
+    this.changedVariables = isScriptSetup(setupState) ? followVariables(vm, setupState) : () => []
+    this.sorted = sortBindings(vm, isScriptSetup(setupState) ? {} : setupState)
     this.plainData = new PlainData((value) => this.isSkipped(value))
     for (const name of this.dataKeys) this.recordState(name, vm.$data[name])
     for (const name of this.sorted.state) this.recordState(name, fieldOf(vm, name))
@@ -44,7 +47,7 @@ export class StateCollector {
     const sender = createSender((path, what, value) => this.onOmit(path, what, value))
     const state: FetchedState = { data: {}, bindings: {} }
     const computeds: Data = {}
-    let changes: Change[] = []
+    let changes = this.changedVariables()
 
     const put = (target: Data, name: string, value: unknown): void => {
       if (isAppService(vm, value)) return this.onServiceIn(name, value)

@@ -8,6 +8,7 @@ import { publicFormOf } from '../values/publicForm'
 import { fingerprintOf } from '../values/sendable'
 import { holdsService } from '../values/services'
 import { isAppService, isProp, tryToRead } from './bindings'
+import { isScriptSetup, variablesOf } from './scriptSetup'
 import type { FetchedState } from './types'
 
 /** A hash of each value that we cannot write, by its path. It tells the browser nothing of the value. */
@@ -47,7 +48,8 @@ function readChecks(vm: NuxtVm, setupState: Data): Checks {
     }
   }
 
-  for (const name of Object.keys(setupState)) visit(setupState, name, [name])
+  const bindings = isScriptSetup(setupState) ? variablesOf(setupState) : setupState
+  for (const name of Object.keys(bindings)) visit(bindings, name, [name])
   return checks
 }
 

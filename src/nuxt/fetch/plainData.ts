@@ -14,7 +14,7 @@ import type { Change } from './types'
 const hasFields = (value: object): value is Data => /^(Object|Array)$/.test(kindOf(value))
 
 /** The keys that hold values. A getter only shows other state. */
-function dataKeysOf(holder: object): string[] {
+export function dataKeysOf(holder: object): string[] {
   const isData = (key: string): boolean => 'value' in Object.getOwnPropertyDescriptor(holder, key)!
   return Object.keys(holder).filter((key) => key !== '__proto__' && isData(key))
 }

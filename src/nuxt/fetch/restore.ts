@@ -5,6 +5,7 @@ import type { NuxtVm } from '../host/types'
 import { isCollection, isObject, isPlainObject, kindOf } from '../kinds'
 import { isSameData, toSendable } from '../values/sendable'
 import { tryToRead } from './bindings'
+import { isScriptSetup } from './scriptSetup'
 import type { Change, FetchedState } from './types'
 
 /** For each object that was sent, the browser's own object that stands for it. */
@@ -57,9 +58,9 @@ function writeIfDifferent(holder: Data, key: string, value: unknown): void {
 }
 
 /** Returns false if the browser has nothing at the path to hold the change. */
-function applyChange(vm: NuxtVm, { path, action, value }: Change, restored: Restored): boolean {
+function applyChange(root: Data, { path, action, value }: Change, restored: Restored): boolean {
   const key = path[path.length - 1]
-  const holder = path.slice(0, -1).reduce<any>((parent, step) => parent?.[step], vm)
+  const holder = path.slice(0, -1).reduce<any>((parent, step) => parent?.[step], root)
   if (!isObject(holder)) return false
   const held = holder[key]
 
@@ -101,7 +102,11 @@ export function restoreState(vm: NuxtVm, setupState: Data, state: FetchedState):
       if (isReactive(setupState[name])) refill(setupState[name], sent, restored)
       else if (name in setupState) fields[name] = restored.get(sent) || sent
     }
-    for (const change of changes) if (!applyChange(vm, change, restored)) misplaced.push(change.path.join('.'))
+    for (const change of changes) {
+      // The variables of `<script setup>` are no fields of the instance.
+      const root = isScriptSetup(setupState) && change.path[0] in setupState ? setupState : fields
+      if (!applyChange(root, change, restored)) misplaced.push(change.path.join('.'))
+    }
     // Last, since most of them only show the state above.
     for (const name of Object.keys(computeds)) if (name in setupState) writeIfDifferent(fields, name, computeds[name])
   })

@@ -22,10 +22,16 @@ export interface SsrContext {
 }
 
 export interface NuxtVNode extends VNode {
-  /** vue-router marks the node of a routed page. */
-  data?: VNode['data'] & { routerView?: boolean; routerViewDepth?: number }
+  /** vue-router and Nuxt mark the node of a routed page. */
+  data?: VNode['data'] & { routerView?: boolean; routerViewDepth?: number; nuxtChild?: boolean }
+  componentInstance?: NuxtVm
   /** Only the placeholder of an async component has it. */
   asyncMeta?: { tag?: string }
+  /** The function that loads an async component. */
+  asyncFactory?: unknown
+  /** With Vue 3's API, one node stands for several roots, or for what a Teleport holds. */
+  roots?: VNode[]
+  portal?: { isDisabled: boolean }
 }
 
 export interface NuxtVm extends Vue {
@@ -36,6 +42,8 @@ export interface NuxtVm extends Vue {
     fetchOnServer?: boolean | ((this: Vue) => boolean)
     fetchDelay?: number
     fetchKey?: string | ((this: Vue, getCounter: (id?: string) => number) => string)
+    /** Such an instance is nobody's `$parent`. */
+    abstract?: boolean
     _scopeId?: string
     _base: VueConstructor
   }

@@ -14,8 +14,22 @@ interface Identity {
 const identities = /*#__PURE__*/ new WeakMap<NuxtVm, Identity>()
 const countedPlaces = /*#__PURE__*/ new WeakMap<NuxtVm, number>()
 
+/** A Teleport is no `$parent`, so what it holds would count among the components that the server rendered. */
+function isTeleported(vm: NuxtVm): boolean {
+  for (
+    let outer = vm.$options.parent as NuxtVm | undefined;
+    outer?.$options.abstract;
+    outer = outer.$options.parent as NuxtVm
+  ) {
+    const portal = outer._vnode?.portal
+    if (portal && !portal.isDisabled) return true
+  }
+  return false
+}
+
 function tagOf(vm: NuxtVm): string {
-  return vm.$vnode?.componentOptions!.tag || vm.$options.name || vm.$options._scopeId || ''
+  const tag = vm.$vnode?.componentOptions!.tag || vm.$options.name || vm.$options._scopeId || ''
+  return isTeleported(vm) ? `teleported ${tag}` : tag
 }
 
 function pageIdOf(vm: NuxtVm, depth: number): string {
@@ -63,7 +77,8 @@ function countPlace(vm: NuxtVm, parent: Identity): number {
 
 function childIdOf(vm: NuxtVm): string {
   const parent = identityOf(vm.$parent)
-  const place = receivePlace(vm, parent.id) ?? countPlace(vm, parent)
+  const received = isTeleported(vm) ? undefined : receivePlace(vm, parent.id)
+  const place = received === 'new' ? `new ${countPlace(vm, parent)}` : (received ?? countPlace(vm, parent))
   return `${parent.id}<${tagOf(vm)} ${place}`
 }
 

@@ -1,54 +1,59 @@
-// Components that are rendered without a tag: by `<component :is="loader">`, or by `h(Component)`.
+// Components that are rendered without a tag: by `<component :is="loader">`, by `h(Component)`, or by Vue 3's compiler.
 // Those that load lazily reach the browser in any order, and a placeholder does not tell its name.
 // So the server, which meets them in the order of the page, sends the place that it gave to each.
 
-import type { VNode } from 'vue'
-import type { Data } from '../../index'
 import { NOTHING, PAYLOAD_VERSION } from '../host/format'
 import { currentRequest, nuxtState } from '../host/host'
-import { generatedEntries, isFirstPage } from '../host/pages'
+import { generatedEntries, isFirstPage, isHydrating } from '../host/pages'
 import type { ServerRequest } from '../host/request'
-import type { NuxtVm, NuxtVNode } from '../host/types'
+import type { NuxtVm } from '../host/types'
+import { isUntagged, TreeOrder } from './treeOrder'
 
 /** For each parent's id, the place of each untagged child among the siblings with its name. */
 type Places = Record<string, number[]>
 
+interface PlacesEntry {
+  places: Places
+}
+
 const PLACES_KEY = 'composition:places'
 
 const familiesByRequest = /*#__PURE__*/ new WeakMap<ServerRequest, Map<NuxtVm, { id: string; places: number[] }>>()
-const indexesByTree = /*#__PURE__*/ new WeakMap<VNode, Map<VNode, number>>()
+/** Each order is kept with the payload's entry that it serves, since a layout outlives the payload of a page. */
+const ordersByParent = /*#__PURE__*/ new WeakMap<NuxtVm, { entry: PlacesEntry; order: TreeOrder }>()
 
-const isUntagged = (node: NuxtVNode): boolean => !(node.componentOptions || node.asyncMeta)!.tag
-
-/** `<transition>` and `<keep-alive>` are no parents, so what they hold counts as their parent's. */
-function contentOf(node: NuxtVNode): VNode[] | undefined {
-  const { componentOptions } = node
-  if (!componentOptions) return node.asyncMeta ? undefined : node.children || []
-  const isAbstract = (componentOptions.Ctor as unknown as { options: Data }).options.abstract
-  return isAbstract ? componentOptions.children || [] : undefined
-}
-
-function indexUntagged(node: NuxtVNode, indexes: Map<VNode, number>): Map<VNode, number> {
-  const content = contentOf(node)
-  if (content) content.forEach((child) => indexUntagged(child, indexes))
-  else if (isUntagged(node) && !node.data?.routerView) indexes.set(node, indexes.size)
-  return indexes
-}
-
-/** Counts in the parent's nodes, where a component that is still loading has a placeholder. */
-function untaggedIndexOf(vm: NuxtVm): number | undefined {
-  const tree = vm.$parent._vnode
-  if (!tree) return
-  if (!indexesByTree.has(tree)) indexesByTree.set(tree, indexUntagged(tree, new Map()))
-  return indexesByTree.get(tree)!.get(vm.$vnode)
-}
-
-export function receivePlace(vm: NuxtVm, parentId: string): number | undefined {
+function placesEntryFor(vm: NuxtVm): PlacesEntry | undefined {
   const entries = isFirstPage() ? nuxtState().fetch : generatedEntries(vm.$root)
-  const places = (entries?.[PLACES_KEY] as { places: Places } | undefined)?.places[parentId]
-  const index = places && untaggedIndexOf(vm)
-  // The list ends with the last child that the server needed a key for. A later child takes its index, which is free.
-  return index === undefined ? undefined : (places![index] ?? index)
+  return entries?.[PLACES_KEY] as PlacesEntry | undefined
+}
+
+function orderOf(parent: NuxtVm, entry: PlacesEntry): TreeOrder {
+  if (ordersByParent.get(parent)?.entry !== entry)
+    ordersByParent.set(parent, { entry, order: new TreeOrder(parent._vnode!) })
+  return ordersByParent.get(parent)!.order
+}
+
+/** Call it before an update. A lazy child may ask for its place only after that. */
+export function rememberFirstRender(vm: NuxtVm): void {
+  const entry = placesEntryFor(vm)
+  if (entry && (ordersByParent.get(vm)?.entry ?? entry) === entry) orderOf(vm, entry).readAll()
+}
+
+function positionOf(vm: NuxtVm, entry: PlacesEntry): number | undefined {
+  const order = orderOf(vm.$parent, entry)
+  const mayBeFromServer = isHydrating(vm) || !isFirstPage()
+  return order.positionOf(vm.$vnode) ?? (mayBeFromServer ? order.takePositionOfLoaded(vm.$vnode) : undefined)
+}
+
+/** It gives `new` for a component that the server did not render, and nothing where the server sent no places. */
+export function receivePlace(vm: NuxtVm, parentId: string): number | 'new' | undefined {
+  const entry = placesEntryFor(vm)
+  const places = entry?.places[parentId]
+  if (!places || !vm.$parent._vnode || !vm.$vnode || !isUntagged(vm.$vnode)) return
+  const position = positionOf(vm, entry)
+  if (position === undefined) return isHydrating(vm) ? undefined : 'new'
+  // The list ends with the last child that the server needed a key for. A later child takes its position, which is free.
+  return places[position] ?? position
 }
 
 function readPlaces(request: ServerRequest): unknown {

@@ -2,17 +2,16 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
-import { findInstalled, findPackage, OUR_NAMES, withDependents } from '../../build/project/packages'
+import { findInstalled, OUR_NAMES, withDependents } from '../../build/project/packages'
 import { extendBabel } from './babel'
 import { checkOptions, coreSettingsOf, type ModuleOptions } from './options'
-import { coreRequestFor, findInStandIn, isOnlyForDevelopment, patternOf } from './packages'
+import { coreRequestFor, isOnlyForDevelopment, patternOf } from './packages'
 import { checkBundler, checkVersion } from './requirements'
+import { checkChoiceOfFiles, setUpScriptSetup } from './scriptSetup'
 import { addPlugin, addTemplate, ownFolder, templatePath } from './templates'
 import type { BabelEntry, GlobalName, ModuleContainer, WebpackConfig } from './types'
 import { setUpV3 } from './v3'
 import { extendWebpack, OWN_REQUEST, STORAGE } from './webpack'
-
-const SCRIPT_SETUP = 'unplugin-vue2-script-setup'
 
 /** Writes the files that `useStatic` left on the contexts of this run's pages. */
 function writeStaticFiles({ nuxt }: ModuleContainer): void {
@@ -33,6 +32,7 @@ function installOptionsOf({ nuxt: { options } }: ModuleContainer, settings: Modu
   return {
     storage: STORAGE,
     coreSettings: coreSettingsOf(settings),
+    compilesSfc: !!settings.sfc,
     stateName: globalNameOf(options.globals.context),
     rootName: globalNameOf(options.globals.nuxt),
     canBeGenerated: options.ssr !== false && !options.dev,
@@ -41,14 +41,7 @@ function installOptionsOf({ nuxt: { options } }: ModuleContainer, settings: Modu
   }
 }
 
-async function addScriptSetup(container: ModuleContainer): Promise<void> {
-  const { rootDir } = container.nuxt.options
-  // By name where it can be, so that Nuxt sees when the app lists that module too.
-  const source = findPackage(SCRIPT_SETUP, rootDir) ? SCRIPT_SETUP : findInStandIn(SCRIPT_SETUP, rootDir)
-  if (source) await container.requireModule(`${source}/nuxt`)
-}
-
-async function setUp(container: ModuleContainer, settings: ModuleOptions): Promise<void> {
+function setUp(container: ModuleContainer, settings: ModuleOptions): void {
   const { nuxt } = container
   const { options } = nuxt
   const installed = findInstalled(options.rootDir)
@@ -69,8 +62,7 @@ async function setUp(container: ModuleContainer, settings: ModuleOptions): Promi
   writeStaticFiles(container)
 
   // By then each listing of this module has added its options, and other modules have set up Babel.
-  nuxt.hook('modules:done', () => {
-    checkBundler(container)
+  nuxt.hook('modules:done', async () => {
     addTemplate(container, 'install.js', installOptionsOf(container, settings))
     const keyPlugin: BabelEntry = [
       path.join(ownFolder, 'dist/nuxt-babel.js'),
@@ -78,17 +70,20 @@ async function setUp(container: ModuleContainer, settings: ModuleOptions): Promi
     ]
     extendBabel(options.build.babel, keyPlugin, { lowersNewSyntax: settings.v3 })
     if (settings.v3) setUpV3(container, installed)
+    await setUpScriptSetup(container, settings)
   })
-  await addScriptSetup(container)
 }
 
 /** Installs the plugin, stands in for the old packages, and sets up keys and per-request state. */
 export default async function compositionModule(this: unknown, given: ModuleOptions = {}): Promise<void> {
   const container = this as ModuleContainer
   checkVersion(container)
+  checkBundler(container)
   checkOptions(given)
   // Other modules add this one too, perhaps from another copy. The first sets up, with the options of all.
   const { compositionSettings: earlier } = container
-  container.compositionSettings = Object.assign(earlier ?? {}, given)
-  if (!earlier) await setUp(container, container.compositionSettings)
+  container.compositionSettings = Object.assign(earlier ?? {}, given, given.sfc && { v3: true })
+  // Nuxt only logs what a hook throws, so each check runs here.
+  checkChoiceOfFiles(container, container.compositionSettings)
+  if (!earlier) setUp(container, container.compositionSettings)
 }

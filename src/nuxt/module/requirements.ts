@@ -9,9 +9,12 @@ export function checkVersion({ nuxt }: ModuleContainer): void {
   if (isOlder) throw new Error(`vue2-composition needs Nuxt 2.15, but this is Nuxt ${version}. Install nuxt@2.15.8.`)
 }
 
-/** nuxt-vite takes webpack's place in `nuxt dev`, and in a build only on request. Call it once all modules have run. */
+/** nuxt-vite takes webpack's place in `nuxt dev`, and in a build only on request. */
 export function checkBundler({ nuxt: { options }, requiredModules = {} }: ModuleContainer): void {
-  if ('nuxt-vite' in requiredModules && (options.dev || options.vite?.build)) {
+  // If it has run already, it has taken itself off these lists.
+  const listed = [options.buildModules, options.modules].flat(2)
+  const hasVite = listed.includes('nuxt-vite') || 'nuxt-vite' in requiredModules
+  if (hasVite && (options.dev || options.vite?.build)) {
     throw new Error(
       'vue2-composition does not support nuxt-vite, since its Nuxt module extends webpack. Remove "nuxt-vite" from buildModules in nuxt.config.js.',
     )

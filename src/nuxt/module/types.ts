@@ -17,6 +17,9 @@ export interface NuxtOptions {
   dev: boolean
   ssr: boolean
   rootDir: string
+  /** Each is a name, or a list of a name and its options. */
+  buildModules?: unknown[]
+  modules?: unknown[]
   buildDir: string
   globalName: string
   globals: { context: GlobalName; nuxt: GlobalName }
@@ -47,7 +50,7 @@ export interface WebpackConfig {
   name: string
   entry: { app: string[] }
   externals?: External[]
-  resolve: { alias: Record<string, string>; plugins?: unknown[] }
+  resolve: { alias: Record<string, string> }
   module: { rules: { test?: unknown; [setting: string]: unknown }[] }
   plugins: { apply(compiler: any): void }[]
 }

@@ -36,6 +36,18 @@ test('a v3 that is no boolean is refused', async () => {
   await expect(templatesAfter({ v3: 'false' })).rejects.toThrow(/"v3".* is "false". Give true or false/)
 })
 
+test('the option sfc turns v3 on', async () => {
+  expect(await templatesAfter({ sfc: true })).toContain('composition/vueApp.js')
+})
+
+test('the option sfc is refused beside v3: false', async () => {
+  await expect(templatesAfter({ sfc: true, v3: false })).rejects.toThrow(/Remove "v3: false"/)
+})
+
+test('an unknown option of the step is refused', async () => {
+  await expect(templatesAfter({ sfc: { inclde: 'pages' } })).rejects.toThrow(/no option "inclde"/)
+})
+
 test('a legacy that is no boolean is refused', async () => {
   await expect(templatesAfter({ legacy: 1 })).rejects.toThrow(/"legacy".* is 1. Give true or false/)
 })

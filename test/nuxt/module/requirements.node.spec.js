@@ -6,6 +6,13 @@ test('nuxt-vite is refused in nuxt dev', () => {
   expect(checkWithVite({ dev: true })).toThrow(/does not support nuxt-vite.*Remove "nuxt-vite" from buildModules/)
 })
 
+test.each([['nuxt-vite'], [['nuxt-vite', {}]]])(
+  'nuxt-vite is refused before it has run, when listed as %j',
+  (entry) => {
+    expect(() => checkBundler({ nuxt: { options: { dev: true, buildModules: [entry] } } })).toThrow(/nuxt-vite/)
+  },
+)
+
 test('nuxt-vite is refused in a build that it would take over', () => {
   expect(checkWithVite({ dev: false, vite: { build: true } })).toThrow(/does not support nuxt-vite/)
 })

@@ -1,4 +1,3 @@
-// Stands in for @vue/devtools-api, which talks to the Devtools of Vue 3 only, and which webpack 4 cannot build.
+// Stands in for @vue/devtools-api, which talks to the Devtools of Vue 3 only.
 
-export function setupDevtoolsPlugin() {}
-export { setupDevtoolsPlugin as setupDevToolsPlugin }
+export * from 'vue2-composition/dist/devtools-stub.mjs'

@@ -1,6 +1,6 @@
 import Vue from 'vue'
 import VueCompositionAPI, { configure } from 'vue2-composition'
-import { connectApp, forgetLoadedValues } from 'vue2-composition/dist/nuxt-app.mjs'
+import { connectApp, forgetLoadedValues, supportCompiledComponents } from 'vue2-composition/dist/nuxt-app.mjs'
 
 configure(<%= JSON.stringify(options.coreSettings) %>)
 Vue.use(VueCompositionAPI)
@@ -18,6 +18,8 @@ connectApp(Vue, {
   routerBase: <%= JSON.stringify(options.routerBase) %>,
   logPrivately: process.server && <%= options.copiesLogIntoPage %> ? (text) => process.stderr.write(text + '\n') : undefined,
 })
+
+if (process.client && <%= options.compilesSfc %>) supportCompiledComponents(Vue)
 
 if (process.client && module.hot) {
   module.hot.addStatusHandler((status) => status === 'apply' && forgetLoadedValues())
