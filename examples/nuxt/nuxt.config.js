@@ -1,6 +1,6 @@
 export default {
   telemetry: false,
-  buildModules: ['vue2-composition/nuxt/module'],
+  buildModules: [['vue2-composition/nuxt/module', { v3: true, sfc: true }]],
   plugins: ['~/plugins/pinia.js', '~/plugins/site.js'],
   css: ['~/assets/style.css'],
   head: {

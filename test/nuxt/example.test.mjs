@@ -33,11 +33,13 @@ for (const [name, { build, serve, files = [] }] of Object.entries(MODES)) {
     const fetched = []
     page.on('request', (request) => request.url().endsWith('.json') && fetched.push(request.url().split('/').pop()))
     await page.getByRole('button', { name: 'Save' }).click()
+    assert.equal(await page.textContent('body > [role=status]'), '“The one-line switch” is in your bookmarks.')
     await page.getByRole('link', { name: 'Field notes' }).click()
     await page.getByRole('link', { name: 'Keeping requests apart' }).click()
     await eventually(async () => assert.equal(await page.title(), 'Keeping requests apart · Field notes'))
 
     assert.deepEqual([await page.textContent('time'), await page.textContent('output')], ['2026-04-14', '1 saved'])
+    assert.equal(await page.locator('[role=status]').count(), 0)
     assert.equal(await page.locator('meta[name=description]').count(), 1)
     assert.deepEqual([fetched, problems], [files, []])
     assert.doesNotMatch(site.log, /Vue warn|\[error]/)

@@ -6,7 +6,7 @@
       <h1>{{ post.title }}</h1>
       <PostDate :date="post.date" />
       <p>{{ post.text }}</p>
-      <button @click="bookmarks.toggle(post.slug)">{{ bookmarks.slugs.includes(post.slug) ? 'Saved' : 'Save' }}</button>
+      <SaveButton v-model="isSaved" :title="post.title" />
     </article>
   </main>
 </template>
@@ -15,10 +15,11 @@
 import { computed, useContext, useMeta, useStatic } from 'vue2-composition/nuxt'
 import { findPost } from '~/api/posts'
 import PostDate from '~/components/PostDate.vue'
+import SaveButton from '~/components/SaveButton.vue'
 import { useBookmarks } from '~/stores/bookmarks'
 
 export default {
-  components: { PostDate },
+  components: { PostDate, SaveButton },
   setup() {
     const { params } = useContext()
     // While the page is being left, the route has no slug any more.
@@ -33,7 +34,13 @@ export default {
       const { title, text } = post.value || {}
       return { title, meta: text ? [{ hid: 'description', name: 'description', content: text }] : [] }
     })
-    return { post, bookmarks: useBookmarks() }
+
+    const bookmarks = useBookmarks()
+    const isSaved = computed({
+      get: () => bookmarks.slugs.includes(post.value.slug),
+      set: () => bookmarks.toggle(post.value.slug),
+    })
+    return { post, isSaved }
   },
 }
 </script>
