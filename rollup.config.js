@@ -159,7 +159,7 @@ module.exports = [
       ...compile('src/doctor/tsconfig.json'),
       license({ thirdParty: { output: 'dist/cli.licenses.txt' } }),
     ],
-    output: { file: 'dist/cli.js', format: 'cjs', banner: '#!/usr/bin/env node', plugins: development },
+    output: { ...mapped, file: 'dist/cli.js', format: 'cjs', banner: '#!/usr/bin/env node', plugins: development },
   },
   {
     ...CORE_AND_V3,

@@ -55,6 +55,26 @@ for (const fixture of ['webpack4', 'webpack5']) {
         run(folder, ['node', 'node_modules/vite/bin/vite.js', 'build'])
         assert.deepEqual(await tryBundle(folder), APP_TEXTS)
       })
+
+      const commands = {
+        webpack: ['webpack.js', 'both', 'production'],
+        Vite: ['node_modules/vite/bin/vite.js', 'build'],
+      }
+      for (const [tool, args] of Object.entries(commands)) {
+        const buildWith = (options) => run(folder, ['node', ...args], { OPTIONS: JSON.stringify(options) })
+
+        test(`in ${tool}, our line needs "include" beside unplugin-vue2-script-setup`, () => {
+          assert.throws(() => buildWith({}), /unplugin-vue2-script-setup is active.*"include"/)
+        })
+
+        test(`in ${tool}, that plugin keeps its files, and the included ones are ours`, async () => {
+          buildWith({ include: 'src/new' })
+          assert.deepEqual(
+            await tryBundle(folder),
+            APP_TEXTS.map((text) => `${text}new 5.0`),
+          )
+        })
+      }
     }
   })
 }

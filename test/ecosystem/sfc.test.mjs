@@ -298,6 +298,25 @@ function buildOne(command, source) {
   return { folder, build: () => runTool(command) }
 }
 
+describe('on webpack 4, a package that is broken', () => {
+  function buildWithPackage() {
+    const { folder, build } = buildOne(BUILDS['webpack 4'], "<script setup>import 'broken'</script>")
+    writeFiles(folder, { 'node_modules/broken/index.js': 'export const = 1' })
+    return { folder, build }
+  }
+
+  test("fails with Babel's message", () => {
+    assert.throws(buildWithPackage().build, /cannot parse node_modules.broken.index\.js[^]*Unexpected token \(1:13\)/)
+  })
+
+  test('is left alone under noParse', () => {
+    const { folder, build } = buildWithPackage()
+    edit(folder, 'webpack.config.js', 'module: {', 'mode: "none", module: { noParse: /broken/,')
+    build()
+    assert.match(scriptsIn(folder).join(), /export const = 1/)
+  })
+})
+
 for (const tool of ['webpack 4', 'webpack 5', 'Vite']) {
   describe(`${tool} fails`, () => {
     const command = BUILDS[tool]

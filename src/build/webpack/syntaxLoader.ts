@@ -12,7 +12,10 @@ interface Parser {
   constructor: { parse(code: string, options: object): object }
 }
 
-type Context = LoaderContext & { _module: { parser: Parser } }
+interface Context extends LoaderContext {
+  _module: { request: string; parser: Parser; shouldPreventParsing(noParse: unknown, request: string): boolean }
+  _compilation: { options: { module: { noParse?: unknown } } }
+}
 
 /** It has all the syntax that webpack 4 knows, and none that came later. */
 const LAST_KNOWN_BROWSER = 'chrome 70'
@@ -67,6 +70,9 @@ function lower(loader: Context, source: string, map: unknown): Babel.BabelFileRe
 }
 
 export default function syntaxLoader(this: Context, source: string, map: unknown): void {
+  const { _module: module, _compilation: compilation } = this
+  if (module.shouldPreventParsing(compilation.options.module.noParse, module.request))
+    return this.callback(null, source, map)
   const webpackAST = tryToParse(this, source)
   if (webpackAST) return this.callback(null, source, map, { webpackAST })
   const result = lower(this, source, map)
