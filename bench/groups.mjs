@@ -4,6 +4,7 @@
 
 import { countInstructions, hasValgrind } from './instructions/index.mjs'
 import { measureGrowthInChromium, measureInChromium, measureInNode } from './measure.mjs'
+import { measureTemplates } from './templates/index.mjs'
 
 const scales = [1, 10]
 const effort = (isLong, rounds) => (isLong ? { rounds, sittings: 5 } : { rounds: Math.ceil(rounds / 2), sittings: 1 })
@@ -47,6 +48,10 @@ export const GROUPS = {
   'bystander-instructions': {
     title: 'Options API components beside them, in instructions',
     ...inInstructions(['client'], { ours: ['ours', 'options'], options: ['options', 'options'] }),
+  },
+  templates: {
+    title: 'Templates that Vue 3.5 has compiled, in Chromium',
+    measure: (isLong) => measureTemplates({ rounds: 10, sittings: isLong ? 7 : 2 }),
   },
   components: {
     title: 'Components with setup, in Chromium',

@@ -7,7 +7,7 @@ import { launchChromium } from '../scripts/chromium.mjs'
 
 const require = createRequire(import.meta.url)
 const WARM_UP_ROUNDS = 3
-const EXPOSE_GC = ['--js-flags=--expose-gc']
+export const EXPOSE_GC = ['--js-flags=--expose-gc']
 const ROWS = 1000
 
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1]
@@ -20,7 +20,7 @@ function pairedMedians(peers, byPeer) {
 }
 
 /** `take(peer)` gives samples by workload. The result has the median of each workload on each peer. */
-async function inTurns(peers, rounds, take) {
+export async function inTurns(peers, rounds, take) {
   const samples = {}
   for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
     const checksums = {}
@@ -38,7 +38,7 @@ async function inTurns(peers, rounds, take) {
 }
 
 /** The engine optimises the same code differently in each process. So each sitting starts its own, and the median counts. */
-async function inSittings(sittings, sit) {
+export async function inSittings(sittings, sit) {
   const runs = []
   while (runs.length < sittings) runs.push(await sit(runs.length))
   const across = (name) => {
@@ -102,8 +102,7 @@ const PAGES = {
   control: { scripts: [VUE] },
 }
 
-async function openTable(browser, peer) {
-  const { scripts, ...usesSetup } = PAGES[peer]
+export async function openEmptyPage(browser) {
   const page = await browser.newPage()
   // Isolation gives the page a precise clock. The table is hidden, since layout costs all peers the same.
   const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }
@@ -111,6 +110,12 @@ async function openTable(browser, peer) {
     route.fulfill({ headers, contentType: 'text/html', body: '<body hidden><div id="app"></div>' }),
   )
   await page.goto('http://localhost/')
+  return page
+}
+
+async function openTable(browser, peer) {
+  const { scripts, ...usesSetup } = PAGES[peer]
+  const page = await openEmptyPage(browser)
   for (const file of [...scripts, './workloads/table.js', './page.js'])
     await page.addScriptTag({ path: inPackage(file) })
   await page.evaluate((flags) => window.startTables(flags), usesSetup)

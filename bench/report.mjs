@@ -4,6 +4,7 @@ const PEER_NAMES = {
   options: 'Options API',
   vca: 'vca',
   vue27: 'Vue 2.7',
+  vue2: "Vue 2's compiler",
   vue3: 'Vue 3.5',
   alien: 'alien-signals',
   control: 'Control',
@@ -14,6 +15,7 @@ const LEGEND = `A peer's column gives our figure divided by the peer's. Below 1 
 - "Mean" is the geometric mean of a column.
 - In Node, a time is that of the processor, so other programs disturb it little. In Chromium it is that of the clock.
 - "Options API" is the same app without \`setup\`, on Vue 2.6 with no plugin.
+- "Vue 2's compiler" is the same template in that app, compiled ahead of time as vue-loader does.
 - "Control" is a second copy of that page. How far its column is from that of the Options API shows the noise.
 - "Growth" is our time at ten times the size, as a multiple. About 10 is linear, and 100 would be quadratic.
 - "In steps" is that multiple for the blocks of library code that ran, which leaves out caches and the collector.

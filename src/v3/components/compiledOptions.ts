@@ -31,7 +31,7 @@ function readsFromArguments(render: AnyFunction): boolean {
     },
   })
   try {
-    untracked(() => silently(() => render(standIn, standIn)))
+    untracked(() => silently(() => render(standIn, [])))
     return true
   } catch (thrown) {
     return thrown === read

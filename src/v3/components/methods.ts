@@ -2,6 +2,7 @@
 
 import type { Vm, VueClass } from '../../runtimeContext/internals'
 import type { AnyFunction, Data } from '../../runtimeContext/language'
+import { warnAbout } from '../../runtimeContext/warn'
 import { replaceMismatch } from '../ranges/open'
 import { nextTick } from '../reactivity/scheduling'
 import type { TreeNode } from '../vnodes/nodes/types'
@@ -18,6 +19,21 @@ function shareElement(vm: Vue3Vm): void {
   }
 }
 
+/** Clears the way if what the server has rendered cannot be hydrated, and tells whether it did. */
+function dropMismatch(vm: Vue3Vm, root: TreeNode): boolean {
+  const standIn = vm.$el && replaceMismatch(vm.$el, root)
+  if (!standIn) return false
+  Object.assign(vm, { $el: standIn })
+  if (__DEV__) {
+    warnAbout(
+      vm as never,
+      'Hydration mismatch: the server rendered other roots for this component, so it is rendered anew. ' +
+        'Make its first render the same on both sides, and change it in onMounted().',
+    )
+  }
+  return true
+}
+
 function methodsOver(base: Record<string, AnyFunction>): Data & ThisType<Vue3Vm> {
   return {
     _followsVue3: true,
@@ -26,9 +42,9 @@ function methodsOver(base: Record<string, AnyFunction>): Data & ThisType<Vue3Vm>
       return base._render.call(this)
     },
     _update(root: TreeNode, hydrating: boolean) {
-      if (hydrating && !this._vnode && this.$el) Object.assign(this, { $el: replaceMismatch(this.$el, root) })
+      const isMismatch = hydrating && !this._vnode && dropMismatch(this, root)
       const lastElement = this.$el
-      base._update.call(this, root, hydrating)
+      base._update.call(this, root, hydrating && !isMismatch)
       if (lastElement && lastElement !== this.$el) shareElement(this)
     },
     $destroy() {

@@ -94,11 +94,7 @@ export class ReceivedSlots {
     const scopedSlots: Data = {}
     for (const name of Object.keys(slots)) {
       const render = toScopedSlot(slots[name]!, author)
-      scopedSlots[name] = (props: unknown = {}) => {
-        const nodes = render(props)
-        // The template then shows its fallback.
-        return nodes.every((node) => node.isComment && !node.asyncFactory) ? undefined : nodes
-      }
+      scopedSlots[name] = (props: unknown = {}) => render(props)
     }
     defineValue(scopedSlots, '$stable', true)
     return scopedSlots

@@ -73,16 +73,17 @@ function takeOver(patch: Patch, root: TreeNode, marker: Marker): Range {
 }
 
 /**
- * Vue's hydration throws on a mismatch with a node that is no element. This puts an element in the place of such
- * a node, or of a range, that does not match a component's one root. Vue then reports that and recovers.
+ * Vue cannot recover when the server's node for a component is no element, and does not match the component's one
+ * root. This puts an element in the place of that node or range, for the component to replace as it mounts.
  */
-export function replaceMismatch(served: ChildNode, root: TreeNode): ChildNode {
-  if (served.nodeType === Node.ELEMENT_NODE || root.componentOptions || root.asyncFactory || isMarker(root))
-    return served
+export function replaceMismatch(served: ChildNode, root: TreeNode): ChildNode | undefined {
+  if (served.nodeType === Node.ELEMENT_NODE || root.componentOptions || root.asyncFactory || isMarker(root)) return
   const closing = isComment(served, OPENING) && findClosing(served)
-  if (!closing && !root.tag && isComment(served) === root.isComment) return served
+  if (!closing && !root.tag && isComment(served) === root.isComment) return
   if (closing) while (closing.parentNode) nextOf(served)!.remove()
-  const element = document.createElement('template')
+  // The parent goes on hydrating from here.
+  Object.defineProperty(served, 'nextSibling', { value: nextOf(served), configurable: true })
+  const element = document.createElement('div')
   served.replaceWith(element)
   return element
 }

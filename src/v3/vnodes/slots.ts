@@ -47,11 +47,16 @@ export function callSlot(slot: SlotFunction, author: Author, args: unknown[], is
   return withCompiled(false, callAs, [author.vm, slot, undefined, args])
 }
 
-export function toScopedSlot(slot: SlotFunction, author: Author): (...args: unknown[]) => TreeNode[] {
+/** A component of Vue 2 shows its fallback for a slot that gives `undefined`. */
+function orNothing(nodes: TreeNode[]): TreeNode[] | undefined {
+  return nodes.every((node) => node.isComment && !node.asyncFactory) ? undefined : nodes
+}
+
+export function toScopedSlot(slot: SlotFunction, author: Author): (...args: unknown[]) => TreeNode[] | undefined {
   return (...args) => {
     const nodes = toVue2Children(callSlot(slot, author, args, false), slot.isCompiled)
     if (nodes.some((node) => node.key != null)) expectRepeatedKeys()
-    return nodes
+    return orNothing(nodes)
   }
 }
 
@@ -86,7 +91,8 @@ export function toVue2Slots(given: unknown, author: Author): Vue2Slots {
   for (const name of Object.keys(table)) {
     const render = toScopedSlot(table[name]!, author)
     // With props, as from each row of a table, the default slot too makes nodes of its own.
-    const renderDefault = (props?: Data): TreeNode[] => (props && Object.keys(props).length ? render(props) : children!)
+    const renderDefault = (props?: Data): TreeNode[] | undefined =>
+      props && Object.keys(props).length ? render(props) : orNothing(children!)
     // With `proxy`, Vue shows the slot in `$slots` too, as it does for a `v-slot` that takes no props.
     scopedSlots[name] =
       children && name === 'default' ? renderDefault : Object.assign(render, { proxy: !takesProps(table[name]!) })
