@@ -27,6 +27,20 @@ export const COMPONENTS = {
     </Row>`,
     'Row',
   ),
+  // Here the parent reads each name, so it renders again. The slot reads nothing of the loop, so it is stable.
+  StableSlots: table(
+    `
+    <NameRow v-for="row in rows" :key="row.id" :name="row.name" :is-selected="row.id === selected">
+      <b>{{ title }}</b>
+    </NameRow>`,
+    'NameRow',
+  ),
+  NameRow: {
+    template: `<tr :class="{ selected: isSelected }"><td>{{ name }}</td><td><slot /></td>${ICON}</tr>`,
+    imports: '',
+    setup: 'defineProps({ name: String, isSelected: Boolean })',
+    options: 'props: { name: String, isSelected: Boolean }',
+  },
   Row: {
     template: `
       <tr :class="{ selected: isSelected }" @click="$emit('select', row.id)">

@@ -3,6 +3,7 @@
 import Vue, { createApp } from 'vue-or-alias'
 import Components from './Components.vue'
 import Elements from './Elements.vue'
+import StableSlots from './StableSlots.vue'
 
 const ROWS = 500
 
@@ -12,10 +13,14 @@ function mount(table) {
 }
 
 const makeRows = () => Array.from({ length: ROWS }, (_, id) => ({ id, name: `row ${id}` }))
-const tables = { elements: mount(Elements), components: mount(Components) }
+const tables = {
+  elements: mount(Elements),
+  components: mount(Components),
+  'components with a stable slot': mount(StableSlots),
+}
 
 // Some rows stay, as in a real app. Without any, a collection would discard their optimised code too.
-for (const table of [Elements, Components]) mount(table).rows = makeRows().slice(0, 5)
+for (const table of [Elements, Components, StableSlots]) mount(table).rows = makeRows().slice(0, 5)
 
 async function time(vm, repeats, change) {
   const start = performance.now()

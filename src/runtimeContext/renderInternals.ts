@@ -36,6 +36,7 @@ export interface RenderOptions extends MergedOptions {
   __scopeId?: string
   /** The instance whose patch made this one. Unlike `$parent`, it may be abstract. */
   parent?: RenderingVm
+  _parentVnode?: RenderNode
 }
 
 export interface ComponentClass extends VueClass {

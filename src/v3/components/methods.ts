@@ -8,6 +8,7 @@ import { nextTick } from '../reactivity/scheduling'
 import type { TreeNode } from '../vnodes/nodes/types'
 import { followsVue3 } from '../vnodes/props/componentData'
 import { stopEmitting } from './emit'
+import { SLOTS_FIELD } from './receive'
 import { prepareRender } from './render'
 import type { Vue3Vm } from './vm'
 import { watchAsVue3 } from './watchOption'
@@ -65,4 +66,5 @@ export function extendMethods(vm: Vue3Vm): void {
   if ('_followsVue3' in vm) return
   const home = followsVue3((vm.constructor as VueClass).options) ? Object.getPrototypeOf(vm) : vm
   Object.assign(home, methodsOver(Object.getPrototypeOf(home)))
+  Object.defineProperty(home, '$slots', SLOTS_FIELD)
 }

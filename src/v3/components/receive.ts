@@ -7,19 +7,14 @@ import { endBatch, startBatch } from '../../reactivity/graph/graph'
 import { isObject, type Data } from '../../runtimeContext/language'
 import { shallowReactive } from '../reactivity/state'
 import { authorOf } from '../vnodes/nodes/author'
-import type { Delivery, TreeNode } from '../vnodes/nodes/types'
+import type { Author, Delivery, TreeNode } from '../vnodes/nodes/types'
 import { splitProps } from '../vnodes/props/componentData'
 import { flatPropsOf, withholdInherited } from '../vnodes/props/flatProps'
 import { addComponentListener, isListenerKey } from '../vnodes/props/listeners'
+import { hasSameEntries } from '../vnodes/spare'
 import { validating } from './props'
 import { ReceivedSlots } from './slots'
 import type { Vue3Vm } from './vm'
-
-function hasSameEntries(a: Data, b: Data, isSame: (a: unknown, b: unknown, key: string) => boolean): boolean {
-  for (const key in a) if (!(key in b) || !isSame(a[key], b[key], key)) return false
-  for (const key in b) if (!(key in a)) return false
-  return true
-}
 
 /** A style, and a list of listeners, are made anew at each render of the parent. */
 function isSameAttribute(a: unknown, b: unknown, key: string): boolean {
@@ -46,8 +41,6 @@ export class Received {
   currentAttrs!: Data
   /** Whether the component has asked for its attributes, and so may have put them somewhere itself. */
   hasReadAttrs = false
-  /** What Vue 2 keeps in `$slots`. */
-  slotLists: Data
   /** True until Vue's `_render` calls the render function. It builds `$scopedSlots` from the lists in `$slots` then. */
   isPreparingRender = false
   private delivery: Delivery | undefined = undefined
@@ -55,9 +48,10 @@ export class Received {
   private attrsProxy: Data | undefined = undefined
   private passedRef: Ref<Data> | undefined = undefined
   private receivedSlots: ReceivedSlots | undefined = undefined
+  readonly author: Author
 
   constructor(private readonly vm: Vue3Vm) {
-    this.slotLists = vm.$slots
+    this.author = authorOf(vm as never)
     this.currentAttrs = this.take(vm.$vnode)
   }
 
@@ -82,7 +76,7 @@ export class Received {
   }
 
   get slotSource(): ReceivedSlots {
-    return (this.receivedSlots ||= new ReceivedSlots(this.vm, () => this.slotLists))
+    return (this.receivedSlots ||= new ReceivedSlots(this.vm))
   }
 
   get slots(): Data {
@@ -98,7 +92,7 @@ export class Received {
     this.passed = delivery ? delivery.props : placeholder ? flatPropsOf(placeholder) : { ...propsData }
     if (delivery) return delivery.attrs
     if (placeholder) withholdInherited(placeholder)
-    authorOf(this.vm as never).hasStableSlots = false
+    this.author.hasStableSlots = false
     return splitProps(this.passed, $options, propsData, {})
   }
 
@@ -109,8 +103,8 @@ export class Received {
     const hasSameAttrs = hasSameEntries(this.currentAttrs, attrs, isSameAttribute)
     // For a parent of Vue 2, Vue itself decides whether the slots have changed.
     const hasSameSlots = this.delivery ? keepsSlots(last, this.delivery) : !last
-    if (this.delivery) authorOf(vm as never).hasStableSlots = hasSameSlots
-    if (!hasSameSlots || !this.delivery) this.receivedSlots?.update()
+    if (this.delivery) this.author.hasStableSlots = hasSameSlots
+    if (!hasSameSlots || !this.delivery) this.updateSlots()
     if (!hasSameAttrs) this.currentAttrs = attrs
     if (this.passedRef || !hasSameAttrs) untracked(() => this.announce())
     if (!hasSameAttrs || !hasSameSlots) vm.$forceUpdate()
@@ -124,8 +118,7 @@ export class Received {
     endBatch(batch)
   }
 
-  setSlotLists(lists: Data): void {
-    this.slotLists = lists
+  updateSlots(): void {
     this.receivedSlots?.update()
   }
 }
@@ -150,20 +143,28 @@ const FIELDS: PropertyDescriptorMap & ThisType<Vue3Vm> = {
     },
     set() {},
   },
-  $slots: {
-    get(this: Vue3Vm) {
-      const received = receivedBy(this)
-      return received.isPreparingRender ? received.slotLists : received.slots
-    },
-    set(this: Vue3Vm, lists: Data) {
-      receivedBy(this).setSlotLists(lists)
-    },
+}
+
+/** Vue assigns `$slots` as it makes an instance, so this one can be inherited. */
+export const SLOTS_FIELD: PropertyDescriptor = {
+  get(this: Vue3Vm) {
+    const received = this._composition && receivedBy(this)
+    return !received || received.isPreparingRender ? this._slotLists : received.slots
   },
+  set(this: Vue3Vm, lists: Data) {
+    this._slotLists = lists
+    if (this._composition) receivedBy(this)?.updateSlots()
+  },
+  configurable: true,
 }
 
 export function receiveFromParent(vm: Vue3Vm): void {
+  // The first instance of a class was made before that had the accessor.
+  if (!vm._slotLists) {
+    vm._slotLists = vm.$slots
+    Object.defineProperty(vm, '$slots', SLOTS_FIELD)
+  }
   stateOf(vm as never).received = new Received(vm)
   Object.defineProperty(vm, '$attrs', FIELDS.$attrs)
   Object.defineProperty(vm, '$listeners', FIELDS.$listeners)
-  Object.defineProperty(vm, '$slots', FIELDS.$slots)
 }

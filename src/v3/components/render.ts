@@ -3,7 +3,7 @@
 import type { VueClass } from '../../runtimeContext/internals'
 import { isFunction, type AnyFunction, type Data } from '../../runtimeContext/language'
 import { proxyRefs } from '../reactivity/proxyRefs'
-import { authorOf, pass } from '../vnodes/nodes/author'
+import { pass } from '../vnodes/nodes/author'
 import type { TreeNode } from '../vnodes/nodes/types'
 import { isCompiledRender } from './compiledOptions'
 import { receivedBy } from './receive'
@@ -26,10 +26,12 @@ function createElementAndInstance(vm: Vue3Vm, createElement: AnyFunction): AnyFu
 }
 
 function callCompiled(vm: RenderedVm, render: AnyFunction): unknown {
-  const { bindings } = vm._composition
+  const { cache } = receivedBy(vm).author
+  if (render.length <= 2) return render.call(vm, vm, cache)
   // A template that was compiled apart from its script has four more parameters.
-  if (render.length > 2 && bindings) vm._setupState ||= proxyRefs(bindings)
-  return render.call(vm, vm, authorOf(vm as never).cache, vm.$props, vm._setupState || vm, vm.$data, vm)
+  const { bindings } = vm._composition
+  if (bindings) vm._setupState ||= proxyRefs(bindings)
+  return render.call(vm, vm, cache, vm.$props, vm._setupState || vm, vm.$data, vm)
 }
 
 function callOther(vm: Vue3Vm, render: AnyFunction, self: unknown, createElement: AnyFunction): unknown {
@@ -37,7 +39,7 @@ function callOther(vm: Vue3Vm, render: AnyFunction, self: unknown, createElement
     ;(vm as unknown as Data).$scopedSlots = receivedBy(vm).slotSource.toScopedSlots()
   }
   const first = render.length ? createElementAndInstance(vm, createElement) : createElement
-  return unwrapRoots(render.call(self, first, authorOf(vm as never).cache))
+  return unwrapRoots(render.call(self, first, receivedBy(vm).author.cache))
 }
 
 function renderRoot(this: RenderedVm, createElement: AnyFunction): TreeNode {

@@ -30,11 +30,7 @@ function toContent(rendered: unknown): unknown[] {
 export class ReceivedSlots {
   readonly functions: Record<string, ReceivedSlot> = {}
 
-  /** `lists` is what Vue 2 keeps in `$slots`. */
-  constructor(
-    private readonly vm: Vue3Vm,
-    private readonly lists: () => Data,
-  ) {
+  constructor(private readonly vm: Vue3Vm) {
     this.update()
   }
 
@@ -55,7 +51,7 @@ export class ReceivedSlots {
   }
 
   private namedLists(): Data {
-    return Object.fromEntries(Object.keys(this.lists()).map((name) => [name, () => undefined]))
+    return Object.fromEntries(Object.keys(this.vm._slotLists).map((name) => [name, () => undefined]))
   }
 
   private scopedSlots(): Data {
@@ -81,7 +77,7 @@ export class ReceivedSlots {
     const given = this.scopedSlots()[name] as AnyFunction | undefined
     // Vue's wrapper flattens the lists of a `v-for`, but is up to date only once the component renders.
     const wrapper = (this.scopedSlots()._normalized as Data | undefined)?.[name] as AnyFunction | undefined
-    const rendered: unknown = given ? (wrapper || given)(...args) : this.lists()[name]
+    const rendered: unknown = given ? (wrapper || given)(...args) : this.vm._slotLists[name]
     const nodes = [rendered].flat(Infinity).filter((node) => node != null) as TreeNode[]
     // These are the same nodes at each call.
     if (!given) nodes.forEach(keepListeners)

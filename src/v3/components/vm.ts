@@ -1,4 +1,5 @@
 import type { ComponentState } from '../../component/state'
+import type { Data } from '../../runtimeContext/language'
 import type { RenderingVm } from '../../runtimeContext/renderInternals'
 import type { TreeNode } from '../vnodes/nodes/types'
 import type { Declarations } from '../vnodes/props/componentData'
@@ -19,6 +20,8 @@ export interface Vue3Vm extends RenderingVm {
   $vnode?: TreeNode
   _vnode: TreeNode | null
   _composition: ComponentState
+  /** What Vue 2 keeps in `$slots`. */
+  _slotLists: Data
   /** Gives the text of a `{{ }}`. */
   _s(value: unknown): string
 }

@@ -4,6 +4,7 @@ import type { Vm, VueClass } from '../../runtimeContext/internals'
 import { isFunction, type AnyFunction } from '../../runtimeContext/language'
 import type { ComponentClass, RenderingVm, RenderOptions } from '../../runtimeContext/renderInternals'
 import type { TreeNode } from './nodes/types'
+import { sparingProps } from './spare'
 
 export interface Blueprint {
   /** Test tools make a base for each mount, and may put a stub in a component's place. */
@@ -26,7 +27,8 @@ function draw(component: object, vm: Vm, base: VueClass): Blueprint {
   const baseOptions = base.options
   if (Ctor.options.functional) return { base, baseOptions, Ctor, options: Ctor.options }
   const { tag, data, componentOptions } = vm._c(component) as unknown as TreeNode
-  const hooks = data!.hook as Blueprint['hooks']
+  const hooks = data!.hook as Record<string, AnyFunction>
+  hooks.prepatch = sparingProps(hooks.prepatch)
   return { base, baseOptions, Ctor: componentOptions!.Ctor, options: componentOptions!.Ctor.options, tag, hooks }
 }
 

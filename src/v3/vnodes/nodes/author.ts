@@ -42,7 +42,7 @@ export const pass = {
   isCompiled: false,
 }
 
-export function withCompiled<T>(isCompiled: boolean, render: (...args: never[]) => T, args: unknown[] = []): T {
+export function withCompiled<T>(isCompiled: boolean, render: (...args: never[]) => T, args: unknown[]): T {
   const outer = pass.isCompiled
   pass.isCompiled = isCompiled
   try {

@@ -43,7 +43,7 @@ export function guardReactiveProps(props: Record<string, any> | null): Record<st
 /** The props as a vnode keeps them: no later write to state shows in them, and `class` is a string. */
 export function settleProps(props: Data): Data {
   const hasLiveStyling = isObject(props.class) || isObject(props.style)
-  if (!hasLiveStyling && !('__ob__' in props)) return props
+  if (!hasLiveStyling && !props.__ob__) return props
   const settled = { ...props }
   if (isObject(props.class)) settled.class = normalizeClass(props.class)
   if (isObject(props.style)) settled.style = { ...(normalizeStyle(props.style) as Data) }
