@@ -42,7 +42,16 @@ async function onPage(address, use) {
 const from = (side, ...names) => names.map((name) => `${name} from ${side}`)
 const fetchPage = (side) => {
   const [first, second, child] = from(side, 'first', 'second', 'child')
-  return [first, second, second.toUpperCase(), first.length, first, false, null, child, ['gone', 410]]
+  return {
+    first,
+    form: { name: second, loud: second.toUpperCase() },
+    label: first.length,
+    fromData: first,
+    pending: false,
+    error: null,
+    child,
+    childError: { message: 'gone', statusCode: 410 },
+  }
 }
 /** In development, the server's log and the fetch errors show in the browser's console. */
 const claim = (problems, pattern) =>
@@ -51,7 +60,15 @@ const claim = (problems, pattern) =>
 function testEverywhere(side) {
   test('old imports, an old library, <script setup>, JSX, the context and the root', () =>
     onPage('/', async ({ page, shows }) => {
-      await shows(['script setup', 84, '/', 1, `instance from ${side}`, 1, `root from ${side}`])
+      await shows({
+        text: 'script setup',
+        answer: 84,
+        path: '/',
+        state: 1,
+        library: `instance from ${side}`,
+        own: 1,
+        fetched: `root from ${side}`,
+      })
       assert.equal(await page.locator('body.from-root i[title=jsx]').count(), 1)
     }))
 
@@ -147,8 +164,20 @@ function testHydration() {
 
   test('values arrive as they were, and what cannot is named', () =>
     onPage('/values', async ({ page, shows, calls, problems }) => {
-      await shows([0, null, ['</script><script>window.broken = true</script>'], 'b', 5, true, true, true, 0, true])
-      assert.deepEqual([await calls(), await page.evaluate(() => window.broken)], [[], undefined])
+      await shows({
+        zero: 0,
+        nothing: null,
+        list: ['</script><script>window.broken = true</script>'],
+        shallow: 'b',
+        time: 5,
+        set: [1],
+        far: 'Infinity',
+        hasCycle: true,
+        sizeOfRepeatedSet: 0,
+        patternMatches: true,
+      })
+      assert.deepEqual(await calls(), [])
+      assert.equal(await page.evaluate(() => window.broken), undefined)
       assert.match(site.log, /"action" of the value under the key "rich" is a function/)
       claim(problems, /cannot be sent/)
     }))
@@ -244,11 +273,34 @@ function testServer(concurrency) {
     const names = Array.from({ length: concurrency }, (_, i) => `user${i}`)
     const pages = await Promise.all(names.map((name, i) => userPage(name, (i * 7) % 50)))
     const expected = names.map((name) => ({
-      shown: [name, [name], name, `hi ${name}`, name, name, name, name, [name]],
+      shown: {
+        user: name,
+        items: [name],
+        bothUser: name,
+        greeting: `hi ${name}`,
+        provided: name,
+        late: name,
+        watched: name,
+        fetched: name,
+        inChunk: [name],
+      },
       names: [name],
     }))
     assert.deepEqual(pages, expected)
-    assert.deepEqual(await userPage(''), { shown: [null, [], null, 'hi null', null, null, '', '', []], names: [] })
+    assert.deepEqual(await userPage(''), {
+      shown: {
+        user: null,
+        items: [],
+        bothUser: null,
+        greeting: 'hi null',
+        provided: null,
+        late: null,
+        watched: '',
+        fetched: '',
+        inChunk: [],
+      },
+      names: [],
+    })
   })
 
   test('a nextTick callback runs as the request that queued it', async () => {
@@ -403,7 +455,8 @@ describe('nuxt generate, under a base path', () => {
     assert.ok(files().includes('page-old.json'))
     fs.writeFileSync(path.join(folder, 'params.json'), JSON.stringify(params().slice(0, -1)))
     runNuxt(folder, ['generate'], { MODE: 'static' })
-    assert.deepEqual([files().length, files().includes('page-old.json')], [params().length, false])
+    assert.equal(files().length, params().length)
+    assert.ok(!files().includes('page-old.json'))
   })
 })
 
