@@ -5,6 +5,9 @@ import path from 'node:path'
 
 const REACTIVITY = ['views', 'refs', 'effects', 'proxy', 'inPlace', 'state', 'debug', 'bridge', 'graph']
 
+/** The rooms of src/v3, from the top. */
+const V3_ROOMS = ['entries', 'compiled', 'builtIns', 'app', 'components', 'ranges', 'vnodes', 'reactivity', 'types']
+
 /** From the top. */
 const LAYERS = [
   'nuxt',
@@ -64,6 +67,8 @@ function findFault(importer, target) {
     const isPublic = to === 'build' || ENTRIES.includes(to) || USERS_OF_PUBLIC_API.includes(to)
     if (USERS_OF_PUBLIC_API.includes(from) && !isPublic) return `${from} must use the public API.`
   }
+  const [fromRoom, toRoom] = [importer, target].map((file) => V3_ROOMS.indexOf(/^v3\/(\w+)\//.exec(nameOf(file))?.[1]))
+  if (toRoom >= 0 && toRoom < fromRoom) return `v3/${V3_ROOMS[fromRoom]} must not import from v3/${V3_ROOMS[toRoom]}.`
   if (leadsTo(target, importer, importsOf)) return 'This import makes a cycle.'
   if (room !== targetRoom && isRoom(room) && isRoom(targetRoom) && leadsTo(targetRoom, room, roomsUsedBy)) {
     return 'This import makes a cycle between folders.'

@@ -82,6 +82,25 @@ module.exports = [
     workaround: 'List every event before you move to Vue 3.',
   },
   {
+    behaviour: 'A render function that returns several roots',
+    run({ mount, h }) {
+      const Child = { setup: () => () => [h('dt', 'a'), h('dd', 'b')] }
+      const { vm } = mount({ components: { Child }, template: '<dl><Child /></dl>' })
+      return vm.$el.textContent === 'ab' ? 'renders' : 'stays empty'
+    },
+    workaround: 'Wrap them in one element, or use `./v3`.',
+  },
+  {
+    behaviour: '`Teleport`',
+    run({ mount, h, host, Teleport }) {
+      if (!Teleport) return 'missing'
+      const to = host()
+      mount({ setup: () => () => h('p', [h(Teleport, { to }, [h('i', 'far')])]) })
+      return to.textContent === 'far' ? 'renders in its target' : 'stays in place'
+    },
+    workaround: 'Use a portal library, or `./v3`.',
+  },
+  {
     behaviour: 'An `async setup` under `<Suspense>`',
     async run({ mount, tick }) {
       const Child = { setup: async () => ({ text: 'ready' }), template: '<i>{{ text }}</i>' }

@@ -73,10 +73,13 @@ class ReadonlyKind extends Kind<Handler> {
   }
 }
 
+/** A bundler drops a kind that an app does not use only if its argument is plainly free of effects. */
+const proxyMode = (first: Mode, second: Mode = first): Mode => Mode.Proxy | first | second
+
 export const reactiveKind = /*#__PURE__*/ new MutableKind(Mode.Proxy)
-export const shallowReactiveKind = /*#__PURE__*/ new MutableKind(Mode.Proxy | Mode.Shallow)
-export const readonlyKind = /*#__PURE__*/ new ReadonlyKind(Mode.Proxy | Mode.Readonly)
-export const shallowReadonlyKind = /*#__PURE__*/ new ReadonlyKind(Mode.Proxy | Mode.Readonly | Mode.Shallow)
+export const shallowReactiveKind = /*#__PURE__*/ new MutableKind(/*#__PURE__*/ proxyMode(Mode.Shallow))
+export const readonlyKind = /*#__PURE__*/ new ReadonlyKind(/*#__PURE__*/ proxyMode(Mode.Readonly))
+export const shallowReadonlyKind = /*#__PURE__*/ new ReadonlyKind(/*#__PURE__*/ proxyMode(Mode.Readonly, Mode.Shallow))
 
 let isListening = false
 

@@ -22,7 +22,7 @@ function create(tag: unknown, props: Data | null, children: unknown, patchFlag: 
   translateElement(node)
   // The compiler was told that this is a custom element, so Vue need not warn that it is unknown.
   if (__DEV__ && tag.includes('-')) (node.data ||= {}).pre = true
-  if (hoisting.scopeId) Object.assign(node, { fnScopeId: hoisting.scopeId })
+  if (hoisting.scopeId) node.fnScopeId = hoisting.scopeId
   return node
 }
 

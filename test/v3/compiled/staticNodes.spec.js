@@ -173,3 +173,15 @@ describeCompiledOnOurs('static nodes in a Vue 2 component', ({ api, component, n
     expect(html()).toBe('<div><p><b>new</b></p></div>')
   })
 })
+
+// Vue 3.5 needs a template that is compiled for a server here.
+describeCompiledOnOurs('static HTML', ({ api, component }) => {
+  test('hydrates as the whole of a template', async () => {
+    const view = await serveAndHydrate(
+      api,
+      component('<div><Prose/></div>', { Prose: component(many('<b id="x">b</b>')) }),
+    )
+    expect(view.text()).toBe(many('b'))
+    expect(view.lostElements()).toEqual([])
+  })
+})

@@ -1,7 +1,7 @@
 import { tick } from '../../support'
 import { describeCompiled, describeCompiledOnOurs } from '../compile'
 import { receive, serve, serveAndHydrate } from '../serve'
-import { makeContainer, showInVue2 } from '../support'
+import { describeOnBoth, makeContainer, showInVue2 } from '../support'
 
 /** The scope ids on an element, without their prefix. */
 const idsOf = (element) =>
@@ -87,6 +87,19 @@ describeCompiled('scoped styles', ({ api, component, nextTick, ref, show }) => {
     text.value = 'b'
     await nextTick()
     expect([find('input'), field.value, input.value]).toEqual([input, input, 'b'])
+  })
+})
+
+describeOnBoth('a static node that an older compiler has hoisted', (api) => {
+  test('has the id that was pushed around it', () => {
+    let hoisted
+    const { find } = api.show(() => {
+      api.pushScopeId('data-v-old')
+      hoisted ||= api.createElementVNode('b', null, null, -1)
+      api.popScopeId()
+      return api.h('p', [hoisted])
+    })
+    expect([idsOf(find('b')), idsOf(find('p'))]).toEqual(['old', ''])
   })
 })
 

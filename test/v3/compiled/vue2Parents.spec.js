@@ -181,6 +181,7 @@ describeCompiledOnOurs('under a Vue 2 parent', ({ component, inject, nextTick, r
 
   test.each([
     ['ignores the second', (vm) => vm],
+    ['looks at the second', (vm, context) => context?.props ?? vm],
   ])("a render function of Vue 2 that has two parameters and %s stays Vue 2's", (_, propsOf) => {
     const Child = {
       props: ['value'],

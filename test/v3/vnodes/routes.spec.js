@@ -181,4 +181,12 @@ describe("v-bind of an object in a Vue 2 component's template", () => {
   test('makes no inline handler of text on a server', async () => {
     expect(await serveInVue2(options('b', { onClick: 'alert(1)' }))).not.toContain('alert')
   })
+
+  test('makes no inline handler of text that it gives to a component', () => {
+    expect(
+      showInVue2(options('old-input', { onClick: 'alert(1)' }))
+        .find('input')
+        .hasAttribute('onclick'),
+    ).toBe(false)
+  })
 })

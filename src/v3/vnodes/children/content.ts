@@ -23,6 +23,7 @@ function placeCached(node: Vue3Node): Vue3Node {
   copy.children = node.children
   copy.ns = node.ns
   copy.context = node.context
+  if (node.fnScopeId) copy.fnScopeId = node.fnScopeId
   copy.givenProps = node.givenProps
   copy.givenChildren = node.givenChildren
   copy.key = node.ownKey ||= `cached-${++cachedCount}`

@@ -34,6 +34,7 @@ export function copyGiven(node: Vue3Node): Vue3Node {
   copy.key = ownKeyOf(node)
   copy.givenProps = node.givenProps
   copy.givenChildren = node.givenChildren
+  if (node.fnScopeId) copy.fnScopeId = node.fnScopeId
   if (node.target) copy.target = node.target
   if (node.templateRef) copy.templateRef = node.templateRef
   if (node.dirs) copy.dirs = node.dirs

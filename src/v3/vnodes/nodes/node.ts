@@ -55,6 +55,7 @@ export class Vue3Node implements TreeNode {
   isStatic = false
   isRootInsert = true
   declare asyncFactory?: AnyFunction
+  declare fnScopeId?: string
 
   ownKey: unknown = undefined
   list: object | undefined = undefined
