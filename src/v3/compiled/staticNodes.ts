@@ -45,7 +45,9 @@ export function createStaticVNode(html: string, _count?: number): VNode {
   currentAuthor()
   // A module may call this as it loads, on a server too.
   const isForServer = typeof document === 'undefined' || isRenderingToString()
-  const nodes = isForServer ? [createBareNode({ isString: true, open: html })] : topNodesOf(html).map(toNode)
+  const nodes = isForServer
+    ? [createBareNode({ isString: true, open: html, isComment: false })]
+    : topNodesOf(html).map(toNode)
   // As a root it is a range on both sides, however many nodes it has.
   return createFragment(null, nodes, Hint.StableList) as unknown as VNode
 }

@@ -12,54 +12,64 @@ import {
   isListenerKey,
   isModelListenerKey,
 } from '../vnodes/props/listeners'
-import { renameModel } from '../vnodes/props/model'
+import { declaresProp, renameModel } from '../vnodes/props/model'
 import { componentOfTag, optionsOf, vueStatics } from '../vnodes/resolve'
 
-/** Text under such a name is no listener, and must not become an inline handler either. */
-const isListener = (key: string, value: unknown): boolean =>
-  isListenerKey(key) && (/^on[A-Z]/.test(key) || handlersOf(value).length > 0)
+type KeyTest = (key: string, value: unknown) => boolean
 
-/** Hands each listener to `take`, and returns the rest. With none, which is usual, it makes no object. */
-function withoutListeners(bound: unknown, take?: (key: string, listener: unknown) => void): unknown {
-  if (isArray(bound)) return bound.map((part) => withoutListeners(part, take))
+/** Text under such a name is no listener, and must not become an inline handler either. */
+const isHandlerText: KeyTest = (key, value) => typeof value === 'string' && /^on[A-Z]/.test(key)
+const isListener: KeyTest = (key, value) => isListenerKey(key) && (/^on[A-Z]/.test(key) || handlersOf(value).length > 0)
+
+/** Hands the entries that pass a test to `take`, and returns the rest. With none, which is usual, it makes no object. */
+function without(bound: unknown, test: KeyTest, take?: (key: string, value: unknown) => void): unknown {
+  if (isArray(bound)) return bound.map((part) => without(part, test, take))
   if (!isObject(bound)) return bound
   let rest: Data | undefined
   for (const key in bound) {
-    if (!isListener(key, bound[key])) continue
+    if (!test(key, bound[key])) continue
     take?.(key, bound[key])
     delete (rest ||= { ...bound })[key]
   }
   return rest || bound
 }
 
-/** The props of a Vue 3 `v-model`, for a component that knows it by other names. */
-function asVue2Model(vm: Vm, tag: string, bound: unknown): Data | undefined {
-  if (!isObject(bound) || !bound['onUpdate:modelValue']) return undefined
-  const options: RenderOptions | undefined = optionsOf(componentOfTag(tag, vm))
-  const renamed = options && renameModel(options, bound)
-  return renamed === bound ? undefined : renamed
+function forElement(data: NodeData, bound: unknown): unknown {
+  return without(bound, isListener, (key, listener) => {
+    if (!isModelListenerKey(key)) addDomListener((data.on = { ...data.on }), key, listener)
+  })
+}
+
+/** A function may be a prop that the component passes on in `$attrs`, so it stays, unless it comes with a model. */
+function forComponent(data: NodeData, bound: unknown, findOptions: () => RenderOptions | undefined): unknown {
+  const options = isObject(bound) && bound['onUpdate:modelValue'] ? findOptions() : undefined
+  const renamed = options ? renameModel(options, bound as Data) : bound
+  if (renamed !== bound) {
+    return without(renamed, isListener, (key, listener) =>
+      addComponentListener((data.on = { ...data.on }), key, listener),
+    )
+  }
+  const reachesRoot = (key: string): boolean =>
+    findOptions()?.inheritAttrs !== false && !declaresProp(findOptions(), key)
+  return without(bound, (key, value) => isHandlerText(key, value) && reachesRoot(key))
 }
 
 function extendBind(helpers: BindHelpers): void {
   const bind = helpers._b
-  helpers._b = function (this: Vm, data, tag, given, asProps, isSync): NodeData {
+  helpers._b = function (this: Vm, data, tag, bound, asProps, isSync): NodeData {
+    if (asProps || isSync) return bind.call(this, data, tag, bound, asProps, isSync)
     const isElement = !data.tag && vueStatics().config.isReservedTag(tag)
-    const model = !isElement && this.$options?.components && asVue2Model(this, tag, given)
-    // A function given to a component may be a prop that it passes on in `$attrs`, unless it comes with a model.
-    if (asProps || isSync || !(isElement || model)) return bind.call(this, data, tag, given, asProps, isSync)
-    const rest = withoutListeners(model || given, (key, listener) => {
-      data.on = { ...data.on }
-      if (model) addComponentListener(data.on, key, listener)
-      else if (!isModelListenerKey(key)) addDomListener(data.on, key, listener)
-    })
-    return bind.call(this, data, tag, rest)
+    // The context of a functional component has no registry unless its template was compiled as functional.
+    const findOptions = (): RenderOptions | undefined =>
+      optionsOf(this.$options?.components && componentOfTag(tag, this))
+    return bind.call(this, data, tag, isElement ? forElement(data, bound) : forComponent(data, bound, findOptions))
   }
 }
 
 /** Templates that are compiled for a server write attributes with `_ssrAttrs`, which arrives with the first render. */
 function extendServerBind(helpers: BindHelpers): void {
   let renderAttrs = helpers._ssrAttrs
-  const renderOthers = (bound: Data): string => renderAttrs!(withoutListeners(bound) as Data)
+  const renderOthers = (bound: Data): string => renderAttrs!(without(bound, isListener) as Data)
   Object.defineProperty(helpers, '_ssrAttrs', {
     get: () => renderAttrs && renderOthers,
     set(this: object, helper: BindHelpers['_ssrAttrs']) {
