@@ -5,7 +5,9 @@ import { hydrate, receive, serve, serveAndHydrate, serveInVue2 } from '../serve'
 import { fire, makeContainer } from '../support'
 
 function claimMismatchWarnings() {
-  expect(logs.splice(0).filter((log) => !/^Parent:|Mismatching childNodes|not matching server/.test(log))).toEqual([])
+  expect(
+    logs.splice(0).filter((log) => !/^Parent:|Mismatching childNodes|not matching server|Hydration mismatch/.test(log)),
+  ).toEqual([])
 }
 
 describeCompiled('hydration', ({ api, component, nextTick, ref }) => {
