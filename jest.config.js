@@ -4,7 +4,7 @@
 //   *.node.spec.js     in plain Node
 // NODE_ENV=production runs the first two kinds on the built files and on Vue's production build.
 // VUE_FROM names a folder whose node_modules holds the Vue to test on, with its compiler and renderer.
-// COVERAGE makes the run on the source fail if it covers too little of the core.
+// COVERAGE makes the run on the source fail if it covers too little of the core, or of src/v3.
 
 const fs = require('node:fs')
 const path = require('node:path')
@@ -82,7 +82,14 @@ module.exports = {
   projects: isProduction || process.env.VUE_FROM ? [dom, server] : [dom, server, node],
   testTimeout: 30000,
   collectCoverage: !!process.env.COVERAGE && !isProduction && !process.env.VUE_FROM,
-  collectCoverageFrom: ['src/**/*.ts', '!src/{nuxt,doctor,v3}/**', '!src/**/*.d.ts'],
+  collectCoverageFrom: [
+    'src/**/*.ts',
+    '!src/{nuxt,doctor}/**',
+    // These load only from the built files, or under a bundler, where the tests of the builds and the tools run them.
+    '!src/v3/entries/{commonJs,esModule,installOn,devtoolsStub,hotReload}.ts',
+    '!src/**/*.d.ts',
+  ],
   coverageReporters: ['text-summary', 'html'],
-  coverageThreshold: { global: { lines: 98, branches: 93 } },
+  // A folder with a floor of its own does not count towards the global one.
+  coverageThreshold: { global: { lines: 98, branches: 93 }, './src/v3/': { lines: 97, branches: 89 } },
 }
