@@ -81,7 +81,8 @@ export function withDirectives<Node extends VNode>(vnode: Node, directives: Dire
   if (!node?.tag) return vnode
   const applied: AppliedDirective[] = []
   for (const [dir, value, arg, modifiers = {}] of directives) if (dir) applied.push({ dir, value, arg, modifiers })
+  const earlier = isOwnNode(node) ? node.dirs : node.data?.directives
+  applyDirectives(node, applied, earlier?.length)
   if (isOwnNode(node)) node.dirs = node.dirs ? node.dirs.concat(applied) : applied
-  applyDirectives(node, applied)
   return vnode
 }

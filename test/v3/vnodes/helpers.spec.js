@@ -171,6 +171,14 @@ describeOnBoth('directives', ({ defineComponent, h, nextTick, ref, resolveDirect
     )
   })
 
+  test('a directive stays mounted when a prop such as ariaLabel arrives beside it', async () => {
+    const [props, directive] = [ref({}), { mounted: jest.fn() }]
+    show(() => withDirectives(h('p', props.value), [[directive]]))
+    props.value = { ariaLabel: 'a' }
+    await nextTick()
+    expect(directive.mounted).toHaveBeenCalledTimes(1)
+  })
+
   test('vShow hides', () => {
     expect(show(() => withDirectives(h('p'), [[vShow, false]])).find('p').style.display).toBe('none')
   })

@@ -47,15 +47,17 @@ function addShow(data: NodeData, value: unknown): void {
   if (display !== undefined) addDirective(data, followingDisplay, 'display', { display, isShown: !!value })
 }
 
-export function applyDirectives(node: TreeNode, applied: AppliedDirective[]): void {
+/** `earlierCount` is the number of directives that the program has given the node before these. */
+export function applyDirectives(node: TreeNode, applied: AppliedDirective[], earlierCount = 0): void {
   const data = (node.data ||= {})
+  let id = earlierCount
   for (const binding of applied) {
     const { value, arg, modifiers } = binding
     const dir = binding.dir as BuiltInDirective
     if (dir.deep) traverse(value, Infinity)
     dir.prepare?.(node, data, binding)
     if (dir === vShow) addShow(data, value)
-    else if (!isRenderingToString()) addDirective(data, dir, data.directives?.length || 0, value, arg, modifiers)
+    else if (!isRenderingToString()) addDirective(data, dir, id++, value, arg, modifiers)
     else addServerProps(data, node.tag, { ...binding, instance: node.context })
   }
 }
