@@ -50,6 +50,8 @@ async function liveInBrowser(table, endStep) {
     change()
     await api.Vue.nextTick()
     endStep(step)
+    // The next collection would move all that the mount has made once more, at the expense of the update.
+    if (step === 'mount') endStep('none')
   }
 }
 
