@@ -1,6 +1,6 @@
 // A Proxy of a Map, Set, WeakMap or WeakSet. Its contents are behind methods, which refuse a Proxy as their `this`.
 
-import { hasOwn, isObject } from '../../runtimeContext/language'
+import { hasOwn, isObject, type Data } from '../../runtimeContext/language'
 import { warn } from '../../runtimeContext/warn'
 import { Source, type Subscriber } from '../graph/graph'
 import { collectionOverlay } from '../state/collectionMethods'
@@ -24,7 +24,9 @@ export abstract class MethodHandler extends Handler implements ProxyHandler<obje
   get(target: object, key: string | symbol, receiver: object): unknown {
     const mark = mayBeMark(key) ? this.readMark(target, key, receiver) : NO_MARK
     if (mark !== NO_MARK) return mark
-    return Reflect.get(hasOwn(this.methods, key) ? this.methods : target, key, receiver)
+    if (!hasOwn(this.methods, key)) return Reflect.get(target, key, receiver)
+    // Only this one is a getter, which needs its receiver.
+    return key === 'size' ? Reflect.get(this.methods, key, receiver) : (this.methods as Data)[key as string]
   }
 
   has(target: object, key: string | symbol): boolean {

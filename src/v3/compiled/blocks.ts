@@ -26,24 +26,18 @@ function create(tag: unknown, props: Data | null, children: unknown, patchFlag: 
   return node
 }
 
-/** Makes the vnode of an element. */
-export function createElementVNode(
+type CreateElement = (
   tag: string | symbol,
-  props: Record<string, any> | null = null,
-  children: unknown = null,
-  patchFlag = 0,
-  _changingProps?: string[] | null,
-): VNode {
-  return create(tag, props, children, patchFlag, false) as VNode
-}
+  props?: Record<string, any> | null,
+  children?: unknown,
+  patchFlag?: number,
+  changingProps?: string[] | null,
+) => VNode
+
+/** Makes the vnode of an element. */
+export const createElementVNode: CreateElement = (tag, props = null, children, patchFlag = 0) =>
+  create(tag, props, children, patchFlag, false) as VNode
 
 /** Makes the vnode of an element or a list that starts a block. */
-export function createElementBlock(
-  tag: string | symbol,
-  props: Record<string, any> | null = null,
-  children: unknown = null,
-  patchFlag = 0,
-  _changingProps?: string[] | null,
-): VNode {
-  return create(tag, props, children, patchFlag, true) as VNode
-}
+export const createElementBlock: CreateElement = (tag, props = null, children, patchFlag = 0) =>
+  create(tag, props, children, patchFlag, true) as VNode

@@ -34,8 +34,13 @@ function findClosing(opening: Node): ChildNode | undefined {
   return undefined
 }
 
-/** Vue hydrates the children of an element. It is shown a stand-in, whose last child is the closing comment. */
+/**
+ * Vue hydrates the children of an element, so it is shown a stand-in for one. The last child is a spare element,
+ * because a production build checks no types: a root that the server lacks would be hydrated onto the closing comment.
+ */
 function hydrate(patch: Patch, marker: Marker, opening: ChildNode, end: ChildNode, queue: Pending[]): Range {
+  const spare = end.parentNode!.insertBefore(document.createElement('template'), end)
+  Object.defineProperty(spare, 'nextSibling', { value: null })
   const standIn = {
     nodeType: Node.ELEMENT_NODE,
     tagName: 'DIV',
@@ -43,10 +48,9 @@ function hydrate(patch: Patch, marker: Marker, opening: ChildNode, end: ChildNod
     hasAttribute: () => false,
     hasChildNodes: () => true,
   } as unknown as Node
-  const nodes = marker.roots.concat(createBareNode({ text: CLOSING, isComment: true }))
-  Object.defineProperty(end, 'nextSibling', { value: null, configurable: true })
+  const nodes = marker.roots.concat(createBareNode({ tag: 'template' }))
   const result = patchFirst(patch, standIn, nodes, queue)
-  Reflect.deleteProperty(end, 'nextSibling')
+  spare.remove()
   if (result !== standIn) {
     // The server has rendered something else. Vue has said so, and has made the nodes anew.
     while (nextOf(opening) !== end) nextOf(opening)!.remove()

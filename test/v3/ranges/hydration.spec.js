@@ -1,5 +1,5 @@
 import Vue from 'vue'
-import { isDevelopment, logs } from '../../support'
+import { logs } from '../../support'
 import { describeCompiled, describeCompiledOnOurs } from '../compile'
 import { hydrate, receive, serve, serveAndHydrate, serveInVue2 } from '../serve'
 import { fire, makeContainer } from '../support'
@@ -69,8 +69,7 @@ describeCompiled('hydration', ({ api, component, nextTick, ref }) => {
 describeCompiledOnOurs('a mismatch in hydration', ({ api, component, nextTick, ref }) => {
   test.each([
     ['more roots', '<b>1</b><b>2</b><b>3</b>'],
-    // In production, Vue 2 does not check that a node is of the kind that it expects, and throws.
-    ...(isDevelopment ? [['fewer roots', '<b v-for="i in 1">1</b>']] : []),
+    ['fewer roots', '<b v-for="i in 1">1</b>'],
     ['one root', '<b>1</b>'],
     ['no root', '<b v-if="false"/>'],
   ])('recovers when the server rendered %s', async (_, served) => {
