@@ -84,7 +84,7 @@ module.exports = {
   collectCoverage: !!process.env.COVERAGE && !isProduction && !process.env.VUE_FROM,
   collectCoverageFrom: [
     'src/**/*.ts',
-    '!src/{nuxt,doctor}/**',
+    '!src/{nuxt,doctor,build,sfcTypes}/**',
     // These load only from the built files, or under a bundler, where the tests of the builds and the tools run them.
     '!src/v3/entries/{commonJs,esModule,installOn,devtoolsStub,hotReload}.ts',
     '!src/**/*.d.ts',
