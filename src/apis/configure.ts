@@ -2,7 +2,6 @@ import { startUnwrapping } from '../reactivity/inPlace/convert'
 import { showLegacyKeys } from '../reactivity/refs/baseRef'
 import { createLegacyDerived } from '../reactivity/refs/legacyDerived'
 import { legacy } from '../reactivity/state/legacyRules'
-import { hasOwn } from '../runtimeContext/language'
 import { settings, usage, type Settings } from '../runtimeContext/settings'
 import { warn } from '../runtimeContext/warn'
 
@@ -22,7 +21,7 @@ export function configure(changes: Settings): void {
 function warnOfMisuse(changes: Settings): void {
   const { legacy: isLegacy = settings.legacy, warnLegacy } = changes
   for (const key of Object.keys(changes)) {
-    if (!hasOwn(settings, key)) {
+    if (!/^(legacy|warnLegacy|warnUntracked)$/.test(key)) {
       warn(`configure() has no option "${key}". Use "legacy", "warnLegacy" or "warnUntracked".`)
     }
   }

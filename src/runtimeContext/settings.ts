@@ -12,7 +12,8 @@ export interface Settings {
   warnUntracked?: boolean
 }
 
-export const settings: Required<Settings> = { legacy: false, warnLegacy: false, warnUntracked: false }
+/** The other two are set in development only. */
+export const settings: Settings & { legacy: boolean } = { legacy: false }
 
 /** Development builds note here that state has been made, after which `legacy` must not change. */
 export const usage = { hasState: false }

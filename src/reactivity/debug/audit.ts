@@ -98,7 +98,7 @@ function endRound(): void {
     const entry = rota.due[rota.index++]
     const wasCheckedInFlush = entry.checkedIn === rota.round && entry.checkedAt === time.now
     if (settings.warnUntracked && !wasCheckedInFlush) check(entry)
-    entry.isOnRota = settings.warnUntracked && !!entry.source && !!entry.source.firstSub
+    entry.isOnRota = !!settings.warnUntracked && !!entry.source && !!entry.source.firstSub
     if (entry.isOnRota) rota.done.push(entry)
   }
   if (rota.index === rota.due.length) {
