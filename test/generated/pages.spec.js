@@ -13,8 +13,10 @@ const EXPECTED_WARNING = /Extraneous non-|non-element root node/
 function agreement(arbitrary, options) {
   return fc.asyncProperty(arbitrary, async (program) => {
     const components = build(program)
-    const expected = await run(vue3, components, program.steps)
+    const expected = await run(vue3, components, program.steps).catch(() => void (document.body.textContent = ''))
     logs.length = 0
+    // The production build of Vue 3.5 itself throws on a few trees, which then have no right answer.
+    fc.pre(expected !== undefined)
     const actual = await run(ours, components, program.steps, options)
     const warnings = logs.splice(0).filter((log) => !EXPECTED_WARNING.test(log))
     expect(warnings).toEqual([])
