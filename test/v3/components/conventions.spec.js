@@ -1,6 +1,6 @@
 import * as api from 'vue2-composition/v3'
 import { collectErrors, expectWarnings, isDevelopment, tick } from '../../support'
-import { describeOnBoth, fire, show, showInVue2 } from '../support'
+import { describeOnBoth, fire, show, showInVue2, testAfter260 } from '../support'
 
 describeOnBoth('attributes', ({ computed, defineComponent, h, nextTick, ref, show, Transition, watch }) => {
   const Plain = defineComponent(() => () => h('p', { class: 'own' }))
@@ -340,7 +340,11 @@ describeOnBoth("a Vue 3 component's template", ({ defineComponent, h, ref, show 
   const render = (template, bindings) =>
     show(defineComponent({ components: { Word }, data: () => ({ text: 'a' }), setup: () => bindings, template })).html()
 
-  test('takes a function among its components, with v-model', () => {
+  test('takes a function among its components', () => {
+    expect(render('<p><word :modelValue="text"/></p>')).toBe('<p><b>a</b></p>')
+  })
+
+  testAfter260('gives that function its v-model', () => {
     expect(render('<p><word v-model="text"/></p>')).toBe('<p><b>a</b></p>')
   })
 
