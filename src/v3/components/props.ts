@@ -12,12 +12,14 @@ export const validating: { declared?: Data; values?: Data } = {}
 function AnyObject(): void {}
 
 function toVue2Types(type: unknown): unknown {
-  const types = [type].flat()
-  // Vue looks for these two in the source text of each type, for each prop and each render. Production needs no other.
-  if (!__DEV__) return types.includes(Boolean) || type === Function ? [type].flat().filter(Boolean) : undefined
+  if (type === Function) return type
+  const types = [type].flat().filter(Boolean)
+  // Vue looks for `Function` and `Boolean` in the source text of each type, for each prop and each render.
+  // Production needs no other.
+  if (!__DEV__) return types.includes(Boolean) ? types : undefined
   if (!hasOwn(AnyObject, Symbol.hasInstance)) Object.defineProperty(AnyObject, Symbol.hasInstance, { value: isObject })
   if (!Array.isArray(type) && type !== Object) return type
-  return types.filter(Boolean).concat(types.includes(Object) ? AnyObject : [])
+  return types.concat(types.includes(Object) ? AnyObject : [])
 }
 
 /**
@@ -27,7 +29,7 @@ function toVue2Types(type: unknown): unknown {
 function toVue2Prop(declaration: Data | null): Data {
   const prop: Data = { ...declaration }
   const { type, default: fallback, validator, skipCheck } = prop
-  prop.type = type === Function ? type : toVue2Types(type)
+  prop.type = toVue2Types(type)
   // Vue 2 accepts `null` for a prop that is not required, and for no other.
   if (Array.isArray(type) && type.includes(null)) prop.required = false
   // The compiler lists `Boolean` for its casting alone where it cannot tell the other types.
