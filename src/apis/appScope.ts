@@ -56,11 +56,13 @@ export class AppScope implements AppHooks {
     const options = vm.$options
     if (this.assets.components) options.components = this.registryFor(options.components, 'components')
     if (this.assets.directives) options.directives = this.registryFor(options.directives, 'directives')
-    forEachKey(this.appConfig.globalProperties, (key) => {
-      const isDeclared =
-        (options.props && hasOwn(options.props, key)) || (options.computed && hasOwn(options.computed, key))
-      if (!isDeclared && !hasOwn(vm, key)) defineFallback(vm, key, () => this.appConfig.globalProperties[key])
-    })
+    for (const key of Object.keys(this.appConfig.globalProperties)) this.showProperty(vm, key)
+  }
+
+  private showProperty(vm: ComponentVm, key: string): void {
+    const { props, computed } = vm.$options
+    const isDeclared = (props && hasOwn(props, key)) || (computed && hasOwn(computed, key))
+    if (!isDeclared && !hasOwn(vm, key)) defineFallback(vm, key, () => this.appConfig.globalProperties[key])
   }
 
   /** Puts the app's assets between a component's own and the global ones. */

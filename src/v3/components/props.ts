@@ -15,8 +15,8 @@ function toVue2Types(type: unknown): unknown {
   if (type === Function) return type
   const types = [type].flat().filter(Boolean)
   // Vue looks for `Function` and `Boolean` in the source text of each type, for each prop and each render.
-  // Production needs no other.
-  if (!__DEV__) return types.includes(Boolean) ? types : undefined
+  // Production needs no other, and only an empty list spares Vue the search.
+  if (!__DEV__) return types.includes(Boolean) ? types : []
   if (!hasOwn(AnyObject, Symbol.hasInstance)) Object.defineProperty(AnyObject, Symbol.hasInstance, { value: isObject })
   if (!Array.isArray(type) && type !== Object) return type
   return types.concat(types.includes(Object) ? AnyObject : [])

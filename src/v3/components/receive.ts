@@ -125,35 +125,51 @@ export class Received {
 
 export const receivedBy = (vm: Vue3Vm): Received => vm._composition.received as Received
 
+/** A global mixin's `beforeCreate` runs before there is any. */
+const receivedSoFar = (vm: Partial<Vue3Vm>): Received | undefined => vm._composition?.received as Received | undefined
+
 /** Shared by all instances. A functional child reaches them through an object that inherits from the instance. */
 const FIELDS: PropertyDescriptorMap & ThisType<Vue3Vm> = {
   // Vue has no hook for a parent's new render. But it assigns `$attrs` then: after it has stored the new
   // placeholder in `$vnode`, and before it reads the props from it. So the setter serves as that hook.
   $attrs: {
     get(this: Vue3Vm) {
-      return receivedBy(this).$attrs
+      return receivedSoFar(this)?.$attrs || this.$vnode?.data!.attrs || {}
     },
     set(this: Vue3Vm) {
-      receivedBy(this).update()
+      receivedSoFar(this)?.update()
     },
+    enumerable: true,
+    configurable: false,
   },
   $listeners: {
     get(this: Vue3Vm) {
-      return receivedBy(this).$listeners
+      return receivedSoFar(this)?.$listeners || this.$options._parentListeners || {}
     },
     set() {},
+    enumerable: true,
+    configurable: false,
   },
 }
 
-/** Vue assigns `$slots` as it makes an instance, so this one can be inherited. */
+function defineFields(vm: Vue3Vm): void {
+  Object.defineProperty(vm, '$attrs', FIELDS.$attrs)
+  Object.defineProperty(vm, '$listeners', FIELDS.$listeners)
+}
+
+/**
+ * Vue assigns `$slots` as it makes an instance, so this one can be inherited. Next it defines `$attrs` and `$listeners`,
+ * unless they are fixed. Its accessors are closures, with which V8 would turn the instance into a slow hash table.
+ */
 export const SLOTS_FIELD: PropertyDescriptor = {
   get(this: Vue3Vm) {
-    const received = this._composition && receivedBy(this)
+    const received = receivedSoFar(this)
     return !received || received.isPreparingRender ? this._slotLists : received.slots
   },
   set(this: Vue3Vm, lists: Data) {
+    if (!this._slotLists) defineFields(this)
     this._slotLists = lists
-    if (this._composition) receivedBy(this)?.updateSlots()
+    receivedSoFar(this)?.updateSlots()
   },
   configurable: true,
 }
@@ -163,8 +179,7 @@ export function receiveFromParent(vm: Vue3Vm): void {
   if (!vm._slotLists) {
     vm._slotLists = vm.$slots
     Object.defineProperty(vm, '$slots', SLOTS_FIELD)
+    defineFields(vm)
   }
   stateOf(vm as never).received = new Received(vm)
-  Object.defineProperty(vm, '$attrs', FIELDS.$attrs)
-  Object.defineProperty(vm, '$listeners', FIELDS.$listeners)
 }

@@ -1,3 +1,4 @@
+import { createLocalVue } from '@vue/test-utils'
 import * as api from 'vue2-composition/v3'
 import { collectErrors, expectWarnings, isDevelopment, tick } from '../../support'
 import { describeOnBoth, fire, show, showInVue2, testAfter260 } from '../support'
@@ -361,6 +362,23 @@ describeOnBoth("a Vue 3 component's template", ({ defineComponent, h, ref, show 
 })
 
 describe('in a Vue 2 template', () => {
+  test('a global mixin finds $attrs and $listeners in beforeCreate, in each instance', () => {
+    const seen = []
+    const Local = createLocalVue()
+    Local.mixin({
+      beforeCreate() {
+        if (this.$options.name === 'Probe') seen.push([this.$attrs.id, Object.keys(this.$listeners)])
+      },
+    })
+    const Probe = api.defineComponent({ name: 'Probe', render: () => api.h('p') })
+    const template = '<div><Probe id="a" @save="() => {}" /><Probe id="b" @save="() => {}" /></div>'
+    new Local({ components: { Probe }, template }).$mount()
+    expect(seen).toEqual([
+      ['a', ['save']],
+      ['b', ['save']],
+    ])
+  })
+
   const { defineComponent, h } = api
   const use = (Child, template, options) => showInVue2({ components: { Child }, template, ...options })
   const emitOnClick = (event, options) =>
