@@ -52,9 +52,9 @@ const setEntry: Write = (keeper, callOwn, args) => {
   const oldValue: unknown = sources.builtIn.get.call(inner, key)
   const existed = oldValue !== undefined || sources.hasKey(key)
   const result: unknown = callOwn(keeper, args)
-  if (!existed) sources.triggerKeys('add', [key], keeper.writer(), value)
+  if (!existed) sources.triggerKey('add', key, keeper.writer(), value)
   else if (hasChanged(sources.builtIn.get.call(inner, key), oldValue)) {
-    sources.triggerKeys('set', [key], keeper.writer(), value, oldValue)
+    sources.triggerKey('set', key, keeper.writer(), value, oldValue)
   }
   return result
 }
@@ -64,7 +64,7 @@ const addMember: Write = (keeper, callOwn, args) => {
   const existed = keeper.sources.hasKey(held)
   const member = (args[0] = existed ? held : keeper.toStored(held))
   const result: unknown = callOwn(keeper, args)
-  if (!existed) keeper.sources.triggerKeys('add', [member], keeper.writer(), member)
+  if (!existed) keeper.sources.triggerKey('add', member, keeper.writer(), member)
   return result
 }
 
@@ -74,14 +74,14 @@ const deleteKey: Write = (keeper, callOwn, args) => {
   const existed = sources.hasKey(key)
   const oldValue: unknown = __DEV__ && sources.builtIn.get ? sources.builtIn.get.call(inner, key) : undefined
   const result: unknown = callOwn(keeper, args)
-  if (existed || result) sources.triggerKeys('delete', [key], keeper.writer(), undefined, oldValue)
+  if (existed || result) sources.triggerKey('delete', key, keeper.writer(), undefined, oldValue)
   return result
 }
 
 const clearAll: Write = (keeper, callOwn, args) => {
   const keys = keeper.keysToClear()
   const result: unknown = callOwn(keeper, args)
-  if (keys.length) keeper.sources.triggerKeys('clear', keys, keeper.writer())
+  if (keys.length) keeper.sources.triggerClear(keys, keeper.writer())
   return result
 }
 

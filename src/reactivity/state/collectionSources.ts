@@ -1,8 +1,8 @@
 // What can be tracked in a Map, Set, WeakMap or WeakSet, by either kind of state.
 
-import { isObject, type AnyFunction } from '../../runtimeContext/language'
+import { isFunction, isObject, type AnyFunction } from '../../runtimeContext/language'
 import { activeSub } from '../bridge/activeSub'
-import { debugRead, debugWrite, type DebuggerEvent } from '../debug/hooks'
+import { debugRead, debugWrite } from '../debug/hooks'
 import { link, Source, triggerAll, type Subscriber } from '../graph/graph'
 import { KeySources, type KeySource } from './keySources'
 import { toRaw } from './marks'
@@ -53,6 +53,8 @@ export function storedKey(collection: object, key: unknown): unknown {
   return !has.call(original, key) && has.call(original, raw) ? raw : key
 }
 
+const isHeldWeakly = (key: unknown): key is object => isObject(key) || isFunction(key)
+
 export class CollectionSources extends KeySources {
   /** Changes when a key comes or goes. */
   readonly keys = new Source()
@@ -91,8 +93,8 @@ export class CollectionSources extends KeySources {
   }
 
   trackKey(key: unknown, type: 'get' | 'has', sub: Subscriber): void {
-    if (Object(key) !== key) this.track(key, sub)
-    else link(this.sourceOfObject(toRaw(key as object)), sub)
+    if (isHeldWeakly(key)) link(this.sourceOfObject(toRaw(key)), sub)
+    else this.track(key, sub)
     if (__DEV__) debugRead(sub, this.collection, type, key)
   }
 
@@ -104,27 +106,28 @@ export class CollectionSources extends KeySources {
   }
 
   /** Call it after the write. `writer` does not hear of it. */
-  triggerKeys(
-    type: DebuggerEvent['type'],
-    keys: unknown[],
+  triggerKey(
+    type: 'set' | 'add' | 'delete',
+    key: unknown,
     writer?: Subscriber,
     newValue?: unknown,
     oldValue?: unknown,
   ): void {
-    const changed: (Source | undefined)[] = type === 'set' ? [this.entries] : [this.entries, this.keys]
-    for (const key of keys) {
-      if (Object(key) === key) changed.push(this.byObject && this.byObject.get(toRaw(key as object)))
-      else changed.push(type === 'set' || type === 'add' ? this.find(key) : this.findRemoved(key))
-    }
-    if (__DEV__)
-      debugWrite(changed, {
-        target: this.collection,
-        type,
-        key: type === 'clear' ? undefined : keys[0],
-        newValue,
-        oldValue,
-      })
+    const changed = [this.entries, type === 'set' ? undefined : this.keys, this.findWritten(key, type === 'delete')]
+    if (__DEV__) debugWrite(changed, { target: this.collection, type, key, newValue, oldValue })
     triggerAll(changed, writer)
+  }
+
+  triggerClear(keys: unknown[], writer?: Subscriber): void {
+    const changed = keys.map((key) => this.findWritten(key, true))
+    changed.unshift(this.entries, this.keys)
+    if (__DEV__) debugWrite(changed, { target: this.collection, type: 'clear', key: undefined })
+    triggerAll(changed, writer)
+  }
+
+  private findWritten(key: unknown, isRemoved: boolean): Source | undefined {
+    if (isHeldWeakly(key)) return this.byObject && this.byObject.get(toRaw(key))
+    return isRemoved ? this.findRemoved(key) : this.find(key)
   }
 
   listKeys(): unknown[] {
