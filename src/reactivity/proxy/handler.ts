@@ -35,8 +35,13 @@ export abstract class Handler {
     target: object,
     readonly kind: ProxyKind,
   ) {
+    // V8 looks the trap up at each read, with no cache, and finds an own key soonest.
+    // eslint-disable-next-line no-self-assign
+    this.get = this.get
     this.proxy = new Proxy(target, this)
   }
+
+  abstract get(target: object, key: string | symbol, receiver: object): unknown
 
   /** What the Proxy stands for. */
   abstract getSource(): object
