@@ -157,3 +157,25 @@ describeOnBoth("an instance's type", ({ defineComponent, getCurrentInstance, h, 
     expect(types[0].components).toBeUndefined()
   })
 })
+
+describeOnBoth('the subTree of several roots', ({ defineComponent, h, ref, show, Teleport }) => {
+  /** The elements between the two ends of a component's tree. */
+  function tagsIn(render) {
+    const child = ref()
+    const Child = defineComponent({ render })
+    show(() => h('p', [h('a'), h(Child, { ref: child }), h('u')]))
+    let tree = child.value.$.subTree
+    while (tree.component) tree = tree.component.subTree
+    const tags = []
+    for (let node = tree.el; node !== tree.anchor; node = node.nextSibling) tags.push(node.localName)
+    return tags.filter(Boolean)
+  }
+
+  test('ends at its anchor', () => {
+    expect(tagsIn(() => [h('b'), h('i')])).toEqual(['b', 'i'])
+  })
+
+  test('has nothing in its place if it is teleported', () => {
+    expect(tagsIn(() => h(Teleport, { to: 'body' }, [h('b')]))).toEqual([])
+  })
+})

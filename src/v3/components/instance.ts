@@ -7,6 +7,7 @@ import { stateOf, type ComponentVm } from '../../component/state'
 import type { Data } from '../../runtimeContext/language'
 import type { RenderingVm } from '../../runtimeContext/renderInternals'
 import { isMarker } from '../ranges/marker'
+import type { RangeVm } from '../ranges/patch'
 import { authorOf } from '../vnodes/nodes/author'
 import { createBareNode, createFragment } from '../vnodes/nodes/node'
 import type { TreeNode } from '../vnodes/nodes/types'
@@ -29,9 +30,10 @@ function placeholderOf(vm: RenderingVm): object | undefined {
   return withVue3Fields(createBareNode(fields))
 }
 
-function subTreeOf({ _vnode: root }: RenderingVm): object | null {
-  if (isMarker(root)) return Object.assign(createFragment(null, root.roots), { el: root.elm })
-  return root && withVue3Fields(root as TreeNode)
+function subTreeOf({ _vnode: root, _range }: RangeVm): object | null {
+  if (!isMarker(root)) return root && withVue3Fields(root as TreeNode)
+  // Libraries look for a component's elements between these two.
+  return Object.assign(createFragment(null, root.roots), { el: root.elm, anchor: _range?.lastInPlace || null })
 }
 
 const asRendering = (vm: ComponentVm): RenderingVm => vm as unknown as RenderingVm

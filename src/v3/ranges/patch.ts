@@ -10,7 +10,7 @@ import { createMarkerNode, createServerNode, isMarker, type Marker, type Roots }
 import { isDomNode, openRange, type Pending } from './open'
 import type { Range } from './range'
 
-interface RangeVm extends RenderingVm {
+export interface RangeVm extends RenderingVm {
   _range?: Range
   /** The instances whose patches may move the marker of its range. */
   _rangeHosts?: RangeVm[]

@@ -34,6 +34,11 @@ export class Range {
     this.anchor = createBareNode({ text: '', key: 'end of range', elm: end })
   }
 
+  /** The last node in the component's own place. A Teleport leaves only its marker there. */
+  get lastInPlace(): Node {
+    return this.isTeleported ? this.marker : this.end
+  }
+
   /** Vue finds the place after a node by its `nextSibling`, as it inserts and as it hydrates. */
   skipRangeWhile(isPatching: () => boolean): void {
     const get = (): Node | null => {
