@@ -32,7 +32,7 @@ export function followConventions(vm: Vue3Vm): void {
 export const conventions = {
   model: VUE_3_MODEL,
   beforeCreate(this: Vue3Vm): void {
-    // Another copy of this plugin has defined one of the mixins.
+    // An earlier hook has called this one, or another copy of this plugin has defined one of the mixins.
     if (isVue3Vm(this as object)) return
     checkInstalled(this)
     const options = this.$options

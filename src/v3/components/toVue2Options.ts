@@ -5,10 +5,13 @@ import type { Vm } from '../../runtimeContext/internals'
 import { isArray, isFunction, isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
 import { reactive } from '../reactivity/state'
 import type { Directive } from '../types/directive'
+import { followsVue3 } from '../vnodes/props/componentData'
 import { toVue2Directive } from '../vnodes/props/directives'
 import { isCompiledRender } from './compiledOptions'
 import { conventions } from './conventions'
+import { showPropsEarly } from './earlyProps'
 import { templates } from './template'
+import type { Vue3Vm } from './vm'
 
 const RENAMED_HOOKS = { beforeDestroy: 'beforeUnmount', destroyed: 'unmounted' }
 /** The options whose functions have a current instance. */
@@ -52,8 +55,9 @@ function translate(options: Data): Data {
   }
   for (const name of HOOKS) {
     const hook = translated[name]
-    if (isArray(hook)) translated[name] = hook.map((each) => wrapOnce(each, withInstance))
-    else if (isFunction(hook)) translated[name] = wrapOnce(hook, withInstance)
+    const wrap = name === 'beforeCreate' ? withPropsAndAttrs : withInstance
+    if (isArray(hook)) translated[name] = hook.map((each) => wrapOnce(each, wrap))
+    else if (isFunction(hook)) translated[name] = wrapOnce(hook, wrap)
   }
   if (isFunction(options.data)) translated.data = wrapOnce(options.data, toVue2Data)
   if (isObject(options.components)) translated.components = mapValues(options.components, templates.toVue2Component)
@@ -86,6 +90,19 @@ function withInstance(hook: AnyFunction): AnyFunction {
   return function (this: Vm | undefined, ...args: unknown[]) {
     // Programs call `$options.data()` with no instance, to reset their state.
     return this?.$options ? callAs(this, hook, this, args) : hook.apply(this, args)
+  }
+}
+
+/** In Vue 3, `beforeCreate` can read what the parent has passed. */
+function withPropsAndAttrs(hook: AnyFunction): AnyFunction {
+  const call = withInstance(hook)
+  return function (this: Vue3Vm | undefined, ...args: unknown[]) {
+    if (this?.$options && followsVue3(this.$options)) {
+      // The hook of `extends` comes before that of any mixin.
+      conventions.beforeCreate.call(this)
+      showPropsEarly(this)
+    }
+    return call.apply(this, args)
   }
 }
 
