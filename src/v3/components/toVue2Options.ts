@@ -65,6 +65,7 @@ function translate(options: Data): Data {
     translated.directives = mapValues(options.directives, (directive) => toVue2Directive(directive as Directive))
   }
   if (options.extends) translated.extends = translateMixin(options.extends)
+  if (options.extends && options.setup) translated.extends = withoutSetup(translated.extends)
   if (isArray(options.mixins)) translated.mixins = options.mixins.map(translateMixin)
   return translated
 }
@@ -72,6 +73,11 @@ function translate(options: Data): Data {
 /** A constructor comes from `Vue.extend`, so its options are Vue 2's. */
 function translateMixin(mixin: unknown): unknown {
   return isObject(mixin) && mixin !== conventions ? toVue2Options(mixin) : mixin
+}
+
+/** Vue 3 leaves it to a component's `setup` to call that of its base, which would then run twice here. */
+function withoutSetup(base: unknown): unknown {
+  return isObject(base) ? { ...base, setup: undefined, extends: withoutSetup(base.extends) } : base
 }
 
 function mapValues(source: Data, map: (value: unknown) => unknown): Data {

@@ -102,3 +102,13 @@ describeOnBoth('declarations that Vue 2 would warn of', ({ defineComponent, h, s
     expect(show(() => h(Child, { anchor: document.body })).text()).toBe('BODY')
   })
 })
+
+describeOnBoth('extends', ({ defineComponent, show }) => {
+  test("a component's setup takes the place of its base's", () => {
+    const setup = jest.fn(() => ({ a: 'a', b: 'base' }))
+    const Base = defineComponent({ setup, render: (vm) => vm.a + vm.b })
+    const Heir = defineComponent({ extends: { extends: Base }, setup: () => ({ ...Base.setup(), b: 'b' }) })
+    expect(show(Heir).text()).toBe('ab')
+    expect(setup).toHaveBeenCalledTimes(1)
+  })
+})
