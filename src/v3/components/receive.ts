@@ -33,6 +33,12 @@ function keepsSlots(last: Delivery | undefined, next: Delivery): boolean {
   return !!last?.slots && next.hasStableSlots && next.site === last.site
 }
 
+/** Vue 3 renders for any new prop, and Vue 2 only for one that the render has read. These hooks see the difference. */
+function awaitsUpdateHooks({ $options, $vnode }: Vue3Vm): boolean {
+  if (!$options.beforeUpdate && !$options.updated) return false
+  return !hasSameEntries($options.propsData || {}, $vnode!.componentOptions!.propsData || {}, Object.is)
+}
+
 /** What an instance has from its parent. The reactive parts are made when somebody asks for them. */
 export class Received {
   /** All that the parent passed, as flat props. */
@@ -107,7 +113,7 @@ export class Received {
     if (!hasSameSlots || !this.delivery) this.updateSlots()
     if (!hasSameAttrs) this.currentAttrs = attrs
     if (this.passedRef || !hasSameAttrs) untracked(() => this.announce())
-    if (!hasSameAttrs || !hasSameSlots) vm.$forceUpdate()
+    if (!hasSameAttrs || !hasSameSlots || awaitsUpdateHooks(vm)) vm.$forceUpdate()
   }
 
   private announce(): void {
