@@ -147,3 +147,38 @@ describeCompiled('KeepAlive', ({ component, nextTick, page, ref }) => {
     expect(await typedAfterReturn(':key="name"')).toBe('')
   })
 })
+
+describeCompiled('Transition around v-show', ({ nextTick, page, ref }) => {
+  test('its hooks see the new content', async () => {
+    const [isOn, seen] = [ref(false), []]
+    const note = (element) => seen.push(element.textContent)
+    page('<Transition @enter="note" @leave="note"><b v-show="isOn">{{ isOn }}</b></Transition>', { isOn, note })
+    isOn.value = true
+    await nextTick()
+    isOn.value = false
+    await nextTick()
+    expect(seen).toEqual(['true', 'false'])
+  })
+
+  test('an element that appears is in the page for the enter hook', async () => {
+    const [isOn, seen] = [ref(false), []]
+    const note = (element) => seen.push(element.isConnected)
+    page('<p v-if="isOn"><Transition appear @enter="note"><b v-show="true"/></Transition></p>', { isOn, note })
+    isOn.value = true
+    await nextTick()
+    expect(seen).toEqual([true])
+  })
+
+  test('a shown element leaves with a transition when its v-if removes it', async () => {
+    const [exists, isShown] = [ref(true), ref(false)]
+    const { find } = page('<Transition><b v-if="exists" v-show="isShown"/></Transition>', { exists, isShown })
+    isShown.value = true
+    await nextTick()
+    await passFrames()
+    exists.value = false
+    await nextTick()
+    expect(find('b').classList).toContain('v-leave-active')
+    await passFrames()
+    expect(find('b')).toBe(null)
+  })
+})

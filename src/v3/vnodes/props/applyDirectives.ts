@@ -9,8 +9,7 @@ import type { AppliedDirective, TreeNode } from '../nodes/types'
 import { addDirective } from './directives'
 import { toElementData } from './elementData'
 import { mergeData } from './mergeData'
-import { normalizeStyle } from './mergeProps'
-import { addStyle } from './style'
+import { addShow } from './show'
 
 /** A directive of our own, which needs more than hooks. */
 export interface BuiltInDirective extends ObjectDirective {
@@ -26,25 +25,6 @@ export function addServerProps(data: NodeData, tag: string | undefined, binding:
   const { getSSRProps } = binding.dir as Data
   const props = isFunction(getSSRProps) && (getSSRProps({ modifiers: {}, ...binding }, null) as Data | undefined)
   if (props) Object.assign(data, mergeData(data, toElementData(tag || '', props)))
-}
-
-type ShownElement = HTMLElement & { __vOriginalDisplay?: string; _leaveCb?: unknown }
-
-/** Vue 2's `v-show` keeps the first `display` for good, and lets a later one show a hidden element. */
-const followingDisplay: ObjectDirective<ShownElement> = {
-  updated(element, { value: { display, isShown } }) {
-    element.__vOriginalDisplay = display
-    // An element that is leaving is still shown.
-    element.style.display = isShown || element._leaveCb ? display : 'none'
-  },
-}
-
-function addShow(data: NodeData, value: unknown): void {
-  if (isRenderingToString()) return value ? undefined : addStyle(data, { display: 'none' })
-  // Vue 2's `<transition>` knows its own `v-show` by this name.
-  ;(data.directives ||= []).push({ name: 'show', value })
-  const { display } = normalizeStyle([data.style]) as Data
-  if (display !== undefined) addDirective(data, followingDisplay, 'display', { display, isShown: !!value })
 }
 
 /** `earlierCount` is the number of directives that the program has given the node before these. */
