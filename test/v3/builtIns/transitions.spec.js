@@ -182,3 +182,18 @@ describeCompiled('Transition around v-show', ({ nextTick, page, ref }) => {
     expect(find('b')).toBe(null)
   })
 })
+
+describeCompiled('a hook of Transition that calls done at once', ({ nextTick, page, ref }) => {
+  test('leaves no class behind, and is followed by the next hook', async () => {
+    const given = { isOn: ref(false), end: (_element, done) => done(), after: jest.fn() }
+    const hooks = '@enter="end" @leave="end" @after-enter="after" @after-leave="after"'
+    const { find } = page(`<Transition ${hooks}><b v-show="isOn"/></Transition>`, given)
+    for (const isOn of [true, false]) {
+      given.isOn.value = isOn
+      await nextTick()
+      await passFrames()
+      expect(find('b').className).toBe('')
+    }
+    expect(given.after).toHaveBeenCalledTimes(2)
+  })
+})
