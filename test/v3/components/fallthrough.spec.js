@@ -112,3 +112,11 @@ describe('a wrapper with v-bind="$attrs" and v-on="$listeners"', () => {
     expect(receive(html).markup()).toBe('<div><p><b class="a" style="top: 0px;"></b></p></div>')
   })
 })
+
+describeOnBoth('props that are copied by their own property names', ({ defineComponent, h, show }) => {
+  test('give no other attribute', () => {
+    const copy = (props) => Object.fromEntries(Object.getOwnPropertyNames(props).map((name) => [name, props[name]]))
+    const Child = defineComponent((props) => () => h('p', copy(props)), { props: ['id'] })
+    expect(show(() => h(Child, { id: 'a' })).html()).toBe('<p id="a"></p>')
+  })
+})

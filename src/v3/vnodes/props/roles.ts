@@ -20,6 +20,8 @@ export const enum Role {
 
 export const roleOf = /*#__PURE__*/ remembering((key): Role => {
   if (['key', 'ref', 'ref_for', 'ref_key', ''].includes(key)) return Role.Reserved
+  // Whoever copies the props of `setup` by `Object.getOwnPropertyNames` gets their hidden mark too.
+  if (key === '__ob__') return Role.Reserved
   if (key === 'class') return Role.Class
   if (key === 'style') return Role.Style
   if (isVNodeHookKey(key)) return Role.VNodeHook
