@@ -18,8 +18,14 @@ export const enum SlotHint {
 const isSlotObject = (children: unknown): children is Data =>
   isObject(children) && !isArray(children) && !isVNode(children)
 
+/** It has the members of an empty list, but fails `instanceof Array`, by which libraries tell children from slots. */
+const LIKE_A_LIST: object = /*#__PURE__*/ Object.defineProperties(
+  {},
+  /*#__PURE__*/ Object.getOwnPropertyDescriptors<object>(Array.prototype),
+)
+
 /** Vue 3 code finds a component's slots in its vnode's `children`. To Vue 2, such a table is an empty list. */
-const createTable = (): SlotTable => Object.create(Array.prototype)
+const createTable = (): SlotTable => Object.create(LIKE_A_LIST)
 
 export const takesProps = (slot: SlotFunction): boolean => slot.takesProps ?? slot.length > 0
 

@@ -50,3 +50,12 @@ test("a vnode from a Vue 2 template's slot has el, ctx and component", () => {
   const [{ el, ctx, component }] = nodes
   expect([el, ctx.uid, component.uid]).toEqual([find('b'), vm.$.uid, vm.$refs.old.$.uid])
 })
+
+describeOnBoth("the children of a component's vnode", ({ defineComponent, h, show }) => {
+  test('are its slots, and no instance of Array', () => {
+    let node
+    show(() => (node = h(defineComponent({ render: () => null }), null, { body: () => 'a' })))
+    expect(node.children.body).toBeInstanceOf(Function)
+    expect(node.children instanceof Array).toBe(false)
+  })
+})
