@@ -179,3 +179,18 @@ describeOnBoth('the subTree of several roots', ({ defineComponent, h, ref, show,
     expect(tagsIn(() => h(Teleport, { to: 'body' }, [h('b')]))).toEqual([])
   })
 })
+
+describeOnBoth('instance.render', ({ getCurrentInstance, h, nextTick, ref, show }) => {
+  test('gives a render function to a setup that returns bindings', async () => {
+    const { vm, html } = show({
+      setup() {
+        const n = ref(0)
+        getCurrentInstance().render = () => h('p', n.value)
+        return { n }
+      },
+    })
+    vm.n++
+    await nextTick()
+    expect(html()).toBe('<p>1</p>')
+  })
+})

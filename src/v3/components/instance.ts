@@ -4,7 +4,7 @@ import { expose } from '../../component/expose'
 import { attrsOf } from '../../component/mirrors'
 import { addInstanceFields, vmOf, type ComponentInternalInstance } from '../../component/instance'
 import { stateOf, type ComponentVm } from '../../component/state'
-import type { Data } from '../../runtimeContext/language'
+import type { AnyFunction, Data } from '../../runtimeContext/language'
 import type { RenderingVm } from '../../runtimeContext/renderInternals'
 import { isMarker } from '../ranges/marker'
 import type { RangeVm } from '../ranges/patch'
@@ -13,6 +13,7 @@ import { createBareNode, createFragment } from '../vnodes/nodes/node'
 import type { TreeNode } from '../vnodes/nodes/types'
 import { withVue3Fields } from '../vnodes/props/vue3Fields'
 import { receivedBy } from './receive'
+import type { RenderedVm } from './render'
 import { isVue3Vm } from './vm'
 
 /** The object that defined a Vue 3 component. Any other has its merged options, as in the main entry. */
@@ -56,6 +57,17 @@ export function addComponentFields(): void {
       set(this: ComponentInternalInstance, exposed: Data) {
         stateOf(vmOf(this)).exposed = undefined
         expose(vmOf(this), exposed)
+      },
+      configurable: true,
+    },
+    render: {
+      get(this: ComponentInternalInstance) {
+        const vm = vmOf(this) as unknown as RenderedVm
+        return vm._ownRender || vm.$options.render || null
+      },
+      // A `setup` that returns bindings may give its render function this way.
+      set(this: ComponentInternalInstance, render: AnyFunction) {
+        vmOf(this).$options.render = render
       },
       configurable: true,
     },
