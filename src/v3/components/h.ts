@@ -12,6 +12,7 @@ import {
   createComment,
   createText,
   Fragment,
+  Hint,
   isFragment,
   isOwnNode,
   isVNode,
@@ -43,8 +44,20 @@ export function h(type: VNodeTypes, second?: unknown, third?: unknown): VNode {
 
 /** Makes a vnode, as `h` does with all three arguments. The compiler adds its hints. */
 export function createVNode(type: VNodeTypes, props?: RawProps | null, children?: unknown, ...hints: unknown[]): VNode
-export function createVNode(type: unknown, props?: Data | null, children?: unknown, hint?: unknown): VNode {
-  return build(type, props, children, (hint as number | undefined) || 0) as VNode
+export function createVNode(
+  type: unknown,
+  props?: Data | null,
+  children?: unknown,
+  hint?: unknown,
+  changingProps?: unknown,
+): VNode {
+  const patchFlag = (hint as number | undefined) || 0
+  const node = build(type, props, children, patchFlag)
+  if (changingProps && !(patchFlag & Hint.AnyProps) && !isVNode(type)) {
+    const delivery = (node as Vue3Node).componentOptions?.delivery
+    if (delivery) delivery.changingProps = changingProps as string[]
+  }
+  return node as VNode
 }
 
 function createLeaf(node: Vue3Node, props: Data | null | undefined, patchFlag: number): Vue3Node {

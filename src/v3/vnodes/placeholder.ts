@@ -33,7 +33,15 @@ function translateForVue3(node: Vue3Node, blueprint: Blueprint, declared: Declar
   const props = node.givenProps || {}
   const slots = toSlotTable(node.givenChildren)
   const attrs = splitProps(props, declared, propsData, data)
-  const delivery = { author: node.author!, props, attrs, slots, site: node.site, hasStableSlots: hasStableSlots(node) }
+  const delivery = {
+    author: node.author!,
+    props,
+    attrs,
+    slots,
+    site: node.site,
+    hasStableSlots: hasStableSlots(node),
+    changingProps: undefined,
+  }
   node.children = slots as never
   finish(node, blueprint, data, { Ctor: blueprint.Ctor, propsData, listeners: undefined, delivery })
 }

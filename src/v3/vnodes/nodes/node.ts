@@ -19,6 +19,8 @@ export const Comment: unique symbol = /*#__PURE__*/ Symbol.for('v-cmt')
 export const enum Hint {
   /** The node never changes, and the template keeps it in its cache. */
   Cached = -1,
+  /** The names of the props are known only at run time. */
+  AnyProps = 16,
   /** A list whose children never change their places. */
   StableList = 64,
   /** A `v-for` with no keys. */

@@ -69,6 +69,8 @@ export interface Delivery {
   site: object | undefined
   /** Whether the slots would render as those of the last call at this site. */
   hasStableSlots: boolean
+  /** If the compiler has listed the props that can change, that list. */
+  changingProps: string[] | undefined
 }
 
 export interface Placeholder extends PlaceholderOptions {
