@@ -7,7 +7,7 @@ import { reactive } from '../reactivity/state'
 import type { Directive } from '../types/directive'
 import { followsVue3 } from '../vnodes/props/componentData'
 import { toVue2Directive } from '../vnodes/props/directives'
-import { isCompiledRender } from './compiledOptions'
+import { isCompiledByVue3, isCompiledRender } from './compiledOptions'
 import { conventions } from './conventions'
 import { showPropsEarly } from './earlyProps'
 import { templates } from './template'
@@ -65,7 +65,7 @@ function translate(options: Data): Data {
     translated.directives = mapValues(options.directives, (directive) => toVue2Directive(directive as Directive))
   }
   if (options.extends) translated.extends = translateMixin(options.extends)
-  if (options.extends && options.setup) translated.extends = withoutSetup(translated.extends)
+  if (replacesSetupOfBase(options)) translated.extends = withoutSetup(translated.extends)
   if (isArray(options.mixins)) translated.mixins = options.mixins.map(translateMixin)
   return translated
 }
@@ -75,7 +75,14 @@ function translateMixin(mixin: unknown): unknown {
   return isObject(mixin) && mixin !== conventions ? toVue2Options(mixin) : mixin
 }
 
-/** Vue 3 leaves it to a component's `setup` to call that of its base, which would then run twice here. */
+/**
+ * Vue 3 leaves it to a component's `setup` to call that of its base. We run both, as vca does, unless Vue 3 has
+ * compiled one of the two components, which shows what it was written for.
+ */
+function replacesSetupOfBase(options: Data): boolean {
+  return !!options.setup && isObject(options.extends) && [options, options.extends].some(isCompiledByVue3)
+}
+
 function withoutSetup(base: unknown): unknown {
   return isObject(base) ? { ...base, setup: undefined, extends: withoutSetup(base.extends) } : base
 }

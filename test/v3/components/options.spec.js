@@ -1,5 +1,6 @@
+import * as api from 'vue2-composition/v3'
 import { devTest } from '../../support'
-import { describeOnBoth } from '../support'
+import { describeOnBoth, show } from '../support'
 
 describeOnBoth('the watch option', ({ defineComponent, h, nextTick, show }) => {
   const watching = (n) =>
@@ -104,11 +105,17 @@ describeOnBoth('declarations that Vue 2 would warn of', ({ defineComponent, h, s
 })
 
 describeOnBoth('extends', ({ defineComponent, show }) => {
-  test("a component's setup takes the place of its base's", () => {
+  test("a component's setup takes the place of that of a compiled base", () => {
     const setup = jest.fn(() => ({ a: 'a', b: 'base' }))
-    const Base = defineComponent({ setup, render: (vm) => vm.a + vm.b })
-    const Heir = defineComponent({ extends: { extends: Base }, setup: () => ({ ...Base.setup(), b: 'b' }) })
+    const Base = defineComponent({ setup, render: (vm, _cache, _props, state) => vm.a + state.b })
+    const Heir = defineComponent({ extends: Base, setup: () => ({ ...Base.setup(), b: 'b' }) })
     expect(show(Heir).text()).toBe('ab')
     expect(setup).toHaveBeenCalledTimes(1)
   })
+})
+
+test('the setup of a hand-written base runs too, as with vca', () => {
+  const Base = api.defineComponent({ setup: () => ({ a: 'a', b: 'base' }), render: (vm) => vm.a + vm.b })
+  const Heir = api.defineComponent({ extends: Base, setup: () => ({ b: 'b' }) })
+  expect(show(api, Heir).text()).toBe('ab')
 })
