@@ -71,9 +71,9 @@ function isFreeName(vm: ComponentVm, key: string, value: unknown): boolean {
   return false
 }
 
-/** Pinia's `storeToRefs` returns a private `_p`, which Vue has too; and a `$fetch` that is there already is no loss. */
+/** Pinia's `storeToRefs` returns a private `_p`, which Vue has too. A function or a `$` member that is there is no loss. */
 function isHarmlessCollision(vm: ComponentVm, key: string, value: unknown): boolean {
-  return key === '_p' || (key[0] === '$' && (vm as unknown as Data)[key] === value)
+  return key === '_p' || ((key[0] === '$' || isFunction(value)) && (vm as unknown as Data)[key] === value)
 }
 
 export function warnOfCollision(vm: ComponentVm, key: string, rival: string): void {

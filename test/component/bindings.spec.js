@@ -1,6 +1,17 @@
 import Vue from 'vue'
 import VueRouter from 'vue-router'
-import { del, isReactive, isRef, nextTick, reactive, ref, set, shallowReactive, toValue } from 'vue2-composition'
+import {
+  del,
+  getCurrentInstance,
+  isReactive,
+  isRef,
+  nextTick,
+  reactive,
+  ref,
+  set,
+  shallowReactive,
+  toValue,
+} from 'vue2-composition'
 import { devDescribe, expectWarnings, render, textOf } from '../support'
 
 async function expectTextAfter(vm, write, expected) {
@@ -144,6 +155,15 @@ describe('a name that is taken', () => {
 
   test("by Vue's private _p, as in Pinia's storeToRefs, loses silently", () => {
     expect(new Vue({ setup: () => ({ _p: 1 }) })._p).toBe(Vue.prototype._p)
+  })
+
+  test('by the very same function loses silently', () => {
+    const close = () => {}
+    const setup = () => {
+      getCurrentInstance().proxy.close = close
+      return { close }
+    }
+    expect(new Vue({ setup }).close).toBe(close)
   })
 
   test('by the very same $ member loses silently', () => {
