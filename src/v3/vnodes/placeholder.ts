@@ -74,12 +74,11 @@ function translateForVue2(node: Vue3Node, blueprint: Blueprint): void {
   finish(node, blueprint, data, { Ctor, propsData: options.props && (data.props || {}), children, tag })
 }
 
-export const isAsyncFactory = (component: unknown): component is AsyncFactory =>
-  isFunction(component) && !('cid' in component)
+const isLoader = (component: unknown): component is AsyncFactory => isFunction(component) && !('cid' in component)
 
 /** The blueprint of a component, unless it is still loading. */
 export function findBlueprint({ target, author }: Vue3Node): Blueprint | undefined {
-  const component = isAsyncFactory(target) ? !target.error && target.resolved : (target as object)
+  const component = isLoader(target) ? !target.error && target.resolved : (target as object)
   return component ? blueprintOf(component, author!.vm) : undefined
 }
 
@@ -87,7 +86,7 @@ export function findBlueprint({ target, author }: Vue3Node): Blueprint | undefin
 export function translatePlaceholder(node: Vue3Node, blueprint = findBlueprint(node)!): void {
   if (followsVue3(blueprint.options)) translateForVue3(node, blueprint, blueprint.options)
   else translateForVue2(node, blueprint)
-  if (isAsyncFactory(node.target)) node.asyncFactory = node.target
+  if (isLoader(node.target)) node.asyncFactory = node.target
   node.context = node.author!.context
   node.ns ||= namespaceAround()
   addRefAndDirectives(node)

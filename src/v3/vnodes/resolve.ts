@@ -17,9 +17,11 @@ import { camelize, pascalize } from './props/names'
 
 export const vueStatics = (): VueStatics => requireVue('h') as unknown as VueStatics
 
+const spellingsOf = (name: string): string[] => [name, camelize(name), pascalize(name)]
+
 /** Searches as Vue 2 does: each spelling among the component's own, and then each among the inherited. */
 export function findAsset(registry: Data, name: string): unknown {
-  const spellings = [name, camelize(name), pascalize(name)]
+  const spellings = spellingsOf(name)
   const own = spellings.find((spelling) => hasOwn(registry, spelling))
   const found = own ?? spellings.find((spelling) => registry[spelling])
   return found && registry[found]
@@ -54,7 +56,7 @@ function findBesideSelf(name: string, vm: Vm): unknown {
   const found = findComponent(name, vm)
   if (!__name || found !== vm.constructor) return found
   const app = (vm as ComponentVm).$root._app as AppScope | undefined
-  const others = [name, camelize(name), pascalize(name)].map((spelling) =>
+  const others = spellingsOf(name).map((spelling) =>
     app ? app.find('components', spelling) : _base.options.components[spelling],
   )
   return others.find(Boolean) || found
