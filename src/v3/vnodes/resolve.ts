@@ -80,10 +80,19 @@ export function resolveDynamicComponent(source: unknown): any {
   return componentOfTag(source) || source
 }
 
+const directiveNames = /*#__PURE__*/ new WeakMap<object, string>()
+
+/** The name by which a render has found a directive, if it means that directive to `owner`. */
+export function nameOfDirective(directive: object, owner: Vm | undefined): string | undefined {
+  const name = directiveNames.get(directive)
+  return name && owner && findAsset(owner.$options.directives, name) === directive ? name : undefined
+}
+
 /** Returns the directive that is registered under a name. If there is none, it warns. */
 export function resolveDirective(name: string): Directive | undefined {
   const vm = expectVm('resolveDirective')
   const directive = vm && findAsset(vm.$options.directives, name)
+  if (directive) directiveNames.set(directive as object, name)
   if (__DEV__ && vm && !directive) {
     warn(`resolveDirective() found no "${name}". Register it in the directives option, or with app.directive().`)
   }

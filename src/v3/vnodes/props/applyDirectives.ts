@@ -6,6 +6,7 @@ import type { NodeData } from '../../../runtimeContext/renderInternals'
 import type { ObjectDirective } from '../../types/directive'
 import { isRenderingToString } from '../nodes/author'
 import type { AppliedDirective, TreeNode } from '../nodes/types'
+import { nameOfDirective } from '../resolve'
 import { addDirective } from './directives'
 import { toElementData } from './elementData'
 import { mergeData } from './mergeData'
@@ -36,8 +37,16 @@ export function applyDirectives(node: TreeNode, applied: AppliedDirective[], ear
     const dir = binding.dir as BuiltInDirective
     if (dir.deep) traverse(value, Infinity)
     dir.prepare?.(node, data, binding)
-    if (dir === vShow) addShow(data, value)
-    else if (!isRenderingToString()) addDirective(data, dir, id++, value, arg, modifiers)
-    else addServerProps(data, node.tag, { ...binding, instance: node.context })
+    if (dir === vShow) {
+      addShow(data, value)
+      continue
+    }
+    const name = nameOfDirective(dir, node.context)
+    if (!isRenderingToString()) addDirective(data, dir, id++, value, arg, modifiers).name = name
+    else {
+      // No hook runs on a server, but a component may look for the name there too.
+      if (name) addDirective(data, dir, id++, value, arg, modifiers).name = name
+      addServerProps(data, node.tag, { ...binding, instance: node.context })
+    }
   }
 }

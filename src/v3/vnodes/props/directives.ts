@@ -54,6 +54,8 @@ function runHooks(dir: Data, hooks: AnyFunction[]): AnyFunction {
 /** A directive in a vnode's data, which nobody has to register. */
 class CarriedDirective {
   readonly rawName: string
+  /** Components of Vue 2 find a directive among their children by this. It must be registered, or Vue warns. */
+  name: string | undefined = undefined
 
   constructor(
     private readonly hooks: object,
@@ -81,8 +83,10 @@ export function addDirective(
   value?: unknown,
   arg?: unknown,
   modifiers?: Data,
-): void {
-  ;(data.directives ||= []).push(new CarriedDirective(toVue2Directive(directive), id, value, arg, modifiers))
+): CarriedDirective {
+  const carried = new CarriedDirective(toVue2Directive(directive), id, value, arg, modifiers)
+  ;(data.directives ||= []).push(carried)
+  return carried
 }
 
 export const isVNodeHookKey = (key: string): boolean => /^onVnode[A-Z]/.test(key)

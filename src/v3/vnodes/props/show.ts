@@ -37,9 +37,9 @@ const followingDisplay: ObjectDirective<ShownElement> = {
 
 export function addShow(data: NodeData, value: unknown): void {
   if (isRenderingToString()) return value ? undefined : addStyle(data, { display: 'none' })
-  addDirective(data, showing, 'show', value)
+  const directive = addDirective(data, showing, 'show', value)
   // By this name, Vue 2's `<transition>` knows not to animate the insertion or the removal of an element.
-  if (!value) (data.directives![data.directives!.length - 1] as Data).name = 'show'
+  if (!value) directive.name = 'show'
   const { display } = normalizeStyle([data.style]) as Data
   if (display !== undefined) addDirective(data, followingDisplay, 'display', { display, isShown: !!value })
 }
