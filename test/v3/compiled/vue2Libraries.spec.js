@@ -29,3 +29,19 @@ describeCompiledOnOurs('A directive among the children of a Vue 2 component', ({
     expect(vLocal.bind.mock.calls.map(([, { name }]) => name)).toEqual(['my-field', undefined])
   })
 })
+
+describeCompiledOnOurs('v-model on a control among the children of a Vue 2 component', ({ page, ref }) => {
+  test.each([
+    '<input v-model.lazy="text">',
+    '<textarea v-model.lazy="text"/>',
+    '<select v-model.lazy="text"/>',
+    '<input type="checkbox" v-model.lazy="text">',
+    '<input type="radio" v-model.lazy="text">',
+    '<input :type="text" v-model.lazy="text">',
+  ])('is the directive named model: %s', (control) => {
+    let found
+    const Validator = reading(([{ data }]) => (found = data.directives.find(({ name }) => name === 'model')))
+    page(`<Validator>${control}</Validator>`, { Validator, text: ref('url') })
+    expect(found).toMatchObject({ value: 'url', modifiers: { lazy: true } })
+  })
+})

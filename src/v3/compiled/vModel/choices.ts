@@ -47,6 +47,7 @@ function showChecked(control: Control, { value, oldValue }: DirectiveBinding, no
 
 /** `v-model` on a checkbox. */
 export const vModelCheckbox: ObjectDirective = {
+  vue2Name: 'model',
   prepare: prepareCheckbox,
   created: showChecked,
   beforeUpdate: showChecked,
@@ -63,6 +64,7 @@ function showChosen(control: Control, { value, oldValue }: DirectiveBinding, nod
 
 /** `v-model` on a radio button. */
 export const vModelRadio: ObjectDirective = {
+  vue2Name: 'model',
   prepare: prepareRadio,
   created: showChosen,
   beforeUpdate: showChosen,

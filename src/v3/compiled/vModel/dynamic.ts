@@ -21,6 +21,7 @@ function forwarding(hook: 'created' | 'mounted' | 'beforeUpdate' | 'updated'): A
 
 /** `v-model` on a control whose kind the compiler does not know. */
 export const vModelDynamic: ObjectDirective = {
+  vue2Name: 'model',
   deep: true,
   prepare: (node, data, binding) => modelFor(node).prepare!(node, data, binding),
   created: /*#__PURE__*/ forwarding('created'),

@@ -45,4 +45,10 @@ function show(select: HTMLSelectElement, { value: model }: DirectiveBinding): vo
 }
 
 /** `v-model` on a `<select>`. */
-export const vModelSelect: ObjectDirective = { deep: true, prepare, mounted: show, updated: show } as BuiltInDirective
+export const vModelSelect: ObjectDirective = {
+  vue2Name: 'model',
+  deep: true,
+  prepare,
+  mounted: show,
+  updated: show,
+} as BuiltInDirective

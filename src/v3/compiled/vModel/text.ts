@@ -52,6 +52,7 @@ function show(control: Control, { value, oldValue, modifiers }: DirectiveBinding
 
 /** `v-model` on an `<input>` of text, or a `<textarea>`. */
 export const vModelText: ObjectDirective = {
+  vue2Name: 'model',
   prepare,
   created: (control: Control, { value }: DirectiveBinding) => (control.value = value ?? ''),
   beforeUpdate: show,

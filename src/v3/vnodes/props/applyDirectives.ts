@@ -16,6 +16,8 @@ import { addShow } from './show'
 export interface BuiltInDirective extends ObjectDirective {
   /** Changes the node's data, as the node is made. */
   prepare?(node: TreeNode, data: NodeData, binding: AppliedDirective): void
+  /** The name of its counterpart in Vue 2, by which validators find a control and its model. */
+  vue2Name?: string
 }
 
 /** `v-show`, for `withDirectives`. */
@@ -42,7 +44,7 @@ export function applyDirectives(node: TreeNode, applied: AppliedDirective[], ear
       continue
     }
     const name = nameOfDirective(dir, node.context)
-    if (!isRenderingToString()) addDirective(data, dir, id++, value, arg, modifiers).name = name
+    if (!isRenderingToString()) addDirective(data, dir, id++, value, arg, modifiers).name = dir.vue2Name ?? name
     else {
       // No hook runs on a server, but a component may look for the name there too.
       if (name) addDirective(data, dir, id++, value, arg, modifiers).name = name
