@@ -48,5 +48,7 @@ export const TransitionGroup = /*#__PURE__*/ defineBuiltIn<TransitionGroupProps>
     target: given.tag ? group : bareGroups.get(group),
     props: { ...others, ...props },
     children: content,
+    // Whoever knows this tag expects an element around the children.
+    tag: given.tag ? 'transition-group' : undefined,
   }
 })

@@ -17,6 +17,8 @@ export interface Call {
   target: unknown
   props: Data
   children: unknown
+  /** The tag by which components of Vue 2 know it among their children. */
+  tag?: string
 }
 
 /** The first element or component in some content. The key of a list around it counts as its own, if it has none. */
@@ -46,9 +48,10 @@ export function defineBuiltIn<Props>(toCall: (props: Data, content: unknown) => 
   /** The node keeps what the program gave it, so that a clone starts from that. */
   function translate(node: Vue3Node): void {
     const { givenProps, givenChildren } = node
-    const { target, props, children } = toCall(givenProps || {}, givenChildren)
+    const { target, props, children, tag } = toCall(givenProps || {}, givenChildren)
     Object.assign(node, { target, givenProps: props, givenChildren: children })
     translatePlaceholder(node)
+    node.componentOptions!.tag = tag
     Object.assign(node, { givenProps, givenChildren })
   }
   const builtIn = {

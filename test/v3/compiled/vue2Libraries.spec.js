@@ -45,3 +45,15 @@ describeCompiledOnOurs('v-model on a control among the children of a Vue 2 compo
     expect(found).toMatchObject({ value: 'url', modifiers: { lazy: true } })
   })
 })
+
+describeCompiledOnOurs('A TransitionGroup among the children of a Vue 2 component', ({ page }) => {
+  test.each([
+    ['tag="ul"', 'transition-group'],
+    ['', undefined],
+  ])("has Vue 2's tag if it has an element, as that one does: %s", (attribute, expected) => {
+    const tags = []
+    const Sortable = reading(([{ componentOptions }]) => tags.push(componentOptions.tag))
+    page(`<Sortable><TransitionGroup ${attribute}><li key="a"/></TransitionGroup></Sortable>`, { Sortable })
+    expect(tags).toEqual([expected])
+  })
+})
