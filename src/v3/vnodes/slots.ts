@@ -1,8 +1,9 @@
 // The slots that `h` is given for a component.
 
-import { callAs } from '../../runtimeContext/current'
+import { callAs, getCurrent } from '../../runtimeContext/current'
 import { isArray, isFunction, isObject, type AnyFunction, type Data } from '../../runtimeContext/language'
-import { expectRepeatedKeys, toVue2Children } from './children/forVue2'
+import type { RenderingVm } from '../../runtimeContext/renderInternals'
+import { expectRepeatedKeys, restoreOwnKeys, toVue2Children } from './children/forVue2'
 import { withCompiled } from './nodes/author'
 import { isVNode } from './nodes/node'
 import type { Author, SlotFunction, SlotTable, TreeNode } from './nodes/types'
@@ -83,6 +84,26 @@ function renderPlainDefault(slot: SlotFunction, author: Author): TreeNode[] | un
   }
 }
 
+/** The function of a default slot that has gone as real children too. */
+function slotOfChildren(children: TreeNode[], render: AnyFunction): AnyFunction {
+  /** The receiver's last tree as it took the children, which tells one of its renders from the next. */
+  let takenAfter: unknown = children
+  return (props?: Data) => {
+    const caller = getCurrent().rendering as RenderingVm | undefined
+    const isReceiver = caller?.$vnode?.componentOptions?.children === children
+    const isFirstCall = isReceiver && takenAfter !== caller!._vnode
+    if (isFirstCall) takenAfter = caller!._vnode
+    // An ancestor may have added listeners to the children, so they are shown once. Each further row needs its own.
+    if (!isFirstCall && props && Object.keys(props).length) {
+      const nodes = render(props) as TreeNode[] | undefined
+      // A row keeps its state as it becomes the first, or stops being that.
+      if (nodes && isReceiver) restoreOwnKeys(nodes, children)
+      return nodes
+    }
+    return orNothing(children)
+  }
+}
+
 /**
  * A default slot that takes no props goes as real children, among which components such as tabs look for the
  * instances that they show. The other slots stay functions.
@@ -96,12 +117,11 @@ export function toVue2Slots(given: unknown, author: Author): Vue2Slots {
   const scopedSlots: Record<string, AnyFunction> = {}
   for (const name of Object.keys(table)) {
     const render = toScopedSlot(table[name]!, author)
-    // With props, as from each row of a table, the default slot too makes nodes of its own.
-    const renderDefault = (props?: Data): TreeNode[] | undefined =>
-      props && Object.keys(props).length ? render(props) : orNothing(children!)
     // With `proxy`, Vue shows the slot in `$slots` too, as it does for a `v-slot` that takes no props.
     scopedSlots[name] =
-      children && name === 'default' ? renderDefault : Object.assign(render, { proxy: !takesProps(table[name]!) })
+      children && name === 'default'
+        ? slotOfChildren(children, render)
+        : Object.assign(render, { proxy: !takesProps(table[name]!) })
   }
   return { children, scopedSlots }
 }

@@ -1,5 +1,6 @@
 // What the libraries of Vue 2 read from the vnodes that they are given, and write into them.
 import { describeCompiledOnOurs } from '../compile'
+import { enter, fire } from '../support'
 
 /** Hands each list of children to `read`, and shows it. */
 const reading = (read) => ({
@@ -55,5 +56,43 @@ describeCompiledOnOurs('A TransitionGroup among the children of a Vue 2 componen
     const Sortable = reading(([{ componentOptions }]) => tags.push(componentOptions.tag))
     page(`<Sortable><TransitionGroup ${attribute}><li key="a"/></TransitionGroup></Sortable>`, { Sortable })
     expect(tags).toEqual([expected])
+  })
+})
+
+describeCompiledOnOurs('A default slot that a Vue 2 component calls', ({ nextTick, page, ref }) => {
+  test('shows the listeners that an ancestor has added, though it is called with props', async () => {
+    const blur = jest.fn()
+    const Validator = reading(([group]) => (group.componentOptions.children[0].data.on = { blur }))
+    const Group = { data: () => ({ count: 0 }), template: '<p @click="count++">{{ count }}<slot :id="count"/></p>' }
+    const { find } = page('<Validator><Group><input name="a"></Group></Validator>', { Validator, Group })
+    fire(find('input'), 'blur')
+    fire(find('p'), 'click')
+    await nextTick()
+    fire(find('input'), 'blur')
+    expect([find('p').textContent, blur.mock.calls.length]).toEqual(['1', 2])
+  })
+
+  test.each([
+    '<Field @click="log"/>',
+    '<b><Field @click="log"/></b>',
+    '<i/><Field v-for="n in 1" :key="n" @click="log"/>',
+    '<i/><Field v-if="log" @click="log"/><i/>',
+  ])('keeps the state of each row as the first one changes: %s', async (content) => {
+    const [list, log] = [ref(), jest.fn()]
+    const Field = { template: `<input @click="$emit('click')">` }
+    const List = {
+      data: () => ({ rows: ['a', 'b', 'c'] }),
+      template: '<ul><li v-for="row in rows" :key="row"><slot :row="row"/></li></ul>',
+    }
+    const { findAll } = page(`<List ref="list">${content}</List>`, { List, Field, list, log })
+    findAll('input').forEach((input, index) => enter(input, 'abc'[index]))
+    for (const order of ['bca', 'cab', 'dacb', 'ba']) {
+      list.value.rows = [...order]
+      await nextTick()
+      expect(findAll('input').map(({ value }) => value || 'd')).toEqual([...order])
+      log.mockClear()
+      findAll('input').forEach((input) => fire(input, 'click'))
+      expect([log.mock.calls.length, list.value.$children.length]).toEqual([order.length, order.length])
+    }
   })
 })
