@@ -33,7 +33,7 @@ export function splitTransitionProps(given: Data): { props: Data; attrs: Data } 
   for (const givenKey in given) {
     const key = camelize(givenKey)
     const value = given[givenKey]
-    // The compiler adds `persisted` for a `v-show`, which Vue 2 notices by itself.
+    // Vue 2 has no such prop as `persisted`.
     if (key === 'persisted' || roleOf(givenKey) === Role.Reserved) continue
     if (!OPTION.test(key) && !HOOK.test(key)) attrs[givenKey] = value
     // Vue 2 would take `undefined` for the name of a class, and knows no mode of that name.

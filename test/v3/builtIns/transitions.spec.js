@@ -148,7 +148,21 @@ describeCompiled('KeepAlive', ({ component, nextTick, page, ref }) => {
   })
 })
 
-describeCompiled('Transition around v-show', ({ nextTick, page, ref }) => {
+describeCompiled('Transition around v-show', ({ component, nextTick, page, ref }) => {
+  test.each([0, 1])('a component with it for a root goes at once, after %i updates', async (updates) => {
+    const [isOn, count, leave] = [ref(true), ref(0), jest.fn()]
+    const Dialog = component('<Transition @leave="leave"><b v-show="true">{{ count }}</b></Transition>', {
+      count,
+      leave,
+    })
+    const { find } = page('<p><Dialog v-if="isOn"/></p>', { Dialog, isOn })
+    count.value = updates
+    await nextTick()
+    isOn.value = false
+    await nextTick()
+    expect([find('b'), leave.mock.calls]).toEqual([null, []])
+  })
+
   test('its hooks see the new content', async () => {
     const [isOn, seen] = [ref(false), []]
     const note = (element) => seen.push(element.textContent)
