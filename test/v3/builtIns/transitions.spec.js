@@ -163,6 +163,20 @@ describeCompiled('Transition around v-show', ({ component, nextTick, page, ref }
     expect([find('b'), leave.mock.calls]).toEqual([null, []])
   })
 
+  test.each(['<Shy/>', '<Outer/>', '<KeepAlive><Shy/></KeepAlive>'])('animates the root of %s', async (child) => {
+    const isOn = ref(true)
+    const Shy = component('<b v-show="isOn"/>', { isOn })
+    const { find } = page(`<Transition>${child}</Transition>`, { Shy, Outer: component('<Shy/>', { Shy }) })
+    const look = () => [find('b').classList.length, find('b').style.display]
+    for (const display of ['none', '']) {
+      isOn.value = !isOn.value
+      await nextTick()
+      expect(look()).toEqual([2, ''])
+      await passFrames()
+      expect(look()).toEqual([0, display])
+    }
+  })
+
   test('its hooks see the new content', async () => {
     const [isOn, seen] = [ref(false), []]
     const note = (element) => seen.push(element.textContent)

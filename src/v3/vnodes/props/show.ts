@@ -14,14 +14,25 @@ type ShownElement = HTMLElement & { __vOriginalDisplay?: string; _leaveCb?: unkn
 
 const vue2Show = (): Record<string, AnyFunction> => requireVue('vShow').options.directives.show as never
 
+/** A transition around a component marks only its placeholder, and Vue 2's directive does not look that far up. */
+function animatedNodeOf(node: TreeNode): TreeNode {
+  let outer: TreeNode | undefined = node
+  while (outer && !outer.data?.transition) outer = outer.parent as TreeNode | undefined
+  return outer || node
+}
+
 const showing: object = {
   // With the real node, it would call the `enter` hook of a transition before the element is in the page.
   bind: (element: Element, binding: Data) => vue2Show().bind(element, binding, {}),
   // The hooks of a transition measure the element, so its children are patched first.
   componentUpdated(element: Element, binding: Data, node: TreeNode) {
-    vue2Show().update(element, binding, node)
+    const animated = animatedNodeOf(node)
+    const data = animated.data as Data
+    const { show } = data
+    vue2Show().update(element, binding, animated)
     // With this mark, the element would not be animated when it is removed.
-    if (binding.value) (node.data as Data).show = false
+    if (animated !== node) data.show = show
+    else if (binding.value) data.show = false
   },
   unbind: (...args: unknown[]) => vue2Show().unbind(...args),
 }
