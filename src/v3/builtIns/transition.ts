@@ -4,12 +4,14 @@ import type { TransitionProps } from '../types/builtIns'
 import type { VNode } from '../types/vnode'
 import { cloneWithProps, withDirectives } from '../vnodes/cloneVNode'
 import type { TreeNode } from '../vnodes/nodes/types'
+import { ensureInsertHook } from '../vnodes/props/show'
 import { splitTransitionProps } from './transitionProps'
 import { childWithAttrs, defineBuiltIn, type Call } from './wrap'
 
 /** With this mark, Vue 2 does not animate the removal of a node. */
 function markShown(_element: Element, _binding: unknown, node: TreeNode): void {
   ;(node.data as Data).show = true
+  ensureInsertHook(node)
 }
 
 const persisting: object = { bind: markShown, componentUpdated: markShown }

@@ -177,6 +177,19 @@ describeCompiled('Transition around v-show', ({ component, nextTick, page, ref }
     }
   })
 
+  test.each([true, false])('comes back from KeepAlive while it is %s', async (isShown) => {
+    const [isOn, count] = [ref(true), ref(0)]
+    const Dialog = component('<Transition><b v-show="isShown">{{ count }}</b></Transition>', { count, isShown })
+    const { find } = page('<p><KeepAlive><Dialog v-if="isOn"/></KeepAlive></p>', { Dialog, isOn })
+    for (; count.value < 2; count.value++) {
+      for (const value of [false, true]) {
+        isOn.value = value
+        await nextTick().then(passFrames)
+      }
+      expect(find('b').style.display).toBe(isShown ? '' : 'none')
+    }
+  })
+
   test('its hooks see the new content', async () => {
     const [isOn, seen] = [ref(false), []]
     const note = (element) => seen.push(element.textContent)

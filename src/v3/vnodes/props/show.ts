@@ -1,6 +1,6 @@
 // `v-show`. Vue 2's directive does the work, at the moments at which Vue 3's would.
 
-import type { AnyFunction, Data } from '../../../runtimeContext/language'
+import { noop, type AnyFunction, type Data } from '../../../runtimeContext/language'
 import type { NodeData } from '../../../runtimeContext/renderInternals'
 import { requireVue } from '../../../runtimeContext/vue'
 import type { ObjectDirective } from '../../types/directive'
@@ -21,11 +21,20 @@ function animatedNodeOf(node: TreeNode): TreeNode {
   return outer || node
 }
 
+/** `KeepAlive` calls this hook as it brings a transition's child back, though Vue 2 gives none to one with `v-show`. */
+export function ensureInsertHook({ data }: TreeNode): void {
+  ;(data!.hook ||= {}).insert ||= noop
+}
+
 const showing: object = {
   // With the real node, it would call the `enter` hook of a transition before the element is in the page.
-  bind: (element: Element, binding: Data) => vue2Show().bind(element, binding, {}),
+  bind(element: Element, binding: Data, node: TreeNode) {
+    vue2Show().bind(element, binding, {})
+    ensureInsertHook(node)
+  },
   // The hooks of a transition measure the element, so its children are patched first.
   componentUpdated(element: Element, binding: Data, node: TreeNode) {
+    ensureInsertHook(node)
     const animated = animatedNodeOf(node)
     const data = animated.data as Data
     const { show } = data
