@@ -5,7 +5,7 @@ import { markAsyncFactory } from '../../apis/defineAsyncComponent'
 import type { ComponentVm } from '../../component/state'
 import { getCurrent } from '../../runtimeContext/current'
 import type { Vm } from '../../runtimeContext/internals'
-import { hasOwn, isFunction, isObject, type Data } from '../../runtimeContext/language'
+import { isFunction, isObject } from '../../runtimeContext/language'
 import type { AsyncFactory, ComponentClass, RenderOptions, VueStatics } from '../../runtimeContext/renderInternals'
 import { requireVue } from '../../runtimeContext/vue'
 import { expectVm, warn } from '../../runtimeContext/warn'
@@ -13,19 +13,9 @@ import type { Component } from '../types/component'
 import type { Directive } from '../types/directive'
 import { authorOf } from './nodes/author'
 import { Comment } from './nodes/node'
-import { camelize, pascalize } from './props/names'
+import { directiveNames, findAsset, spellingsOf } from './props/registry'
 
 export const vueStatics = (): VueStatics => requireVue('h') as unknown as VueStatics
-
-const spellingsOf = (name: string): string[] => [name, camelize(name), pascalize(name)]
-
-/** Searches as Vue 2 does: each spelling among the component's own, and then each among the inherited. */
-export function findAsset(registry: Data, name: string): unknown {
-  const spellings = spellingsOf(name)
-  const own = spellings.find((spelling) => hasOwn(registry, spelling))
-  const found = own ?? spellings.find((spelling) => registry[spelling])
-  return found && registry[found]
-}
 
 export function findComponent(name: string, owner: Vm | undefined = getCurrent().vm): unknown {
   const component = findAsset((owner ? owner.$options : requireVue('h').options).components, name)
@@ -78,14 +68,6 @@ export function resolveComponent(name: string, _mayBeSelf?: boolean): Component 
 export function resolveDynamicComponent(source: unknown): any {
   if (typeof source !== 'string') return source || Comment
   return componentOfTag(source) || source
-}
-
-const directiveNames = /*#__PURE__*/ new WeakMap<object, string>()
-
-/** The name by which a render has found a directive, if it means that directive to `owner`. */
-export function nameOfDirective(directive: object, owner: Vm | undefined): string | undefined {
-  const name = directiveNames.get(directive)
-  return name && owner && findAsset(owner.$options.directives, name) === directive ? name : undefined
 }
 
 /** Returns the directive that is registered under a name. If there is none, it warns. */

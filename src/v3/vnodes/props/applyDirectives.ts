@@ -6,10 +6,10 @@ import type { NodeData } from '../../../runtimeContext/renderInternals'
 import type { ObjectDirective } from '../../types/directive'
 import { isRenderingToString } from '../nodes/author'
 import type { AppliedDirective, TreeNode } from '../nodes/types'
-import { nameOfDirective } from '../resolve'
 import { addDirective } from './directives'
 import { toElementData } from './elementData'
 import { mergeData } from './mergeData'
+import { nameOfDirective } from './registry'
 import { addShow } from './show'
 
 /** A directive of our own, which needs more than hooks. */
