@@ -73,11 +73,26 @@ export interface Vue2Slots {
   scopedSlots?: Record<string, AnyFunction>
 }
 
-function renderPlainDefault(slot: SlotFunction, author: Author): TreeNode[] | undefined {
-  const render = (): TreeNode[] => toVue2Children(callSlot(slot, author, [{}], false), slot.isCompiled)
-  if (slot.isCompiled) return render()
+/** What a default slot that declares no parameter gives with no props. */
+interface PlainDefault {
+  children: TreeNode[]
+  /** Props could not have changed the result. That is false of `v-slot="{ row } = {}"`, and unknown under `h`. */
+  ignoresProps: boolean
+}
+
+function renderPlainDefault(slot: SlotFunction, author: Author): PlainDefault | undefined {
+  const render = (props: Data): TreeNode[] => toVue2Children(callSlot(slot, author, [props], false), slot.isCompiled)
+  if (slot.isCompiled) {
+    let ignoresProps = true
+    const noteRead = (target: Data, key: string): unknown => {
+      ignoresProps = false
+      return target[key]
+    }
+    const children = render(new Proxy({}, { get: noteRead }))
+    return { children, ignoresProps }
+  }
   try {
-    return render()
+    return { children: render({}), ignoresProps: false }
   } catch {
     // `(...args) => …` declares no parameter, and may need props. Any other error comes again when the child calls it.
     return undefined
@@ -85,19 +100,19 @@ function renderPlainDefault(slot: SlotFunction, author: Author): TreeNode[] | un
 }
 
 /** The function of a default slot that has gone as real children too. */
-function slotOfChildren(children: TreeNode[], render: AnyFunction): AnyFunction {
+function slotOfChildren({ children, ignoresProps }: PlainDefault, render: AnyFunction): AnyFunction {
   /** The receiver's last tree as it took the children, which tells one of its renders from the next. */
   let takenAfter: unknown = children
   return (props?: Data) => {
     const caller = getCurrent().rendering as RenderingVm | undefined
     const isReceiver = caller?.$vnode?.componentOptions?.children === children
-    const isFirstCall = isReceiver && takenAfter !== caller!._vnode
+    const isFirstCall = ignoresProps && isReceiver && takenAfter !== caller!._vnode
     if (isFirstCall) takenAfter = caller!._vnode
     // An ancestor may have added listeners to the children, so they are shown once. Each further row needs its own.
     if (!isFirstCall && props && Object.keys(props).length) {
       const nodes = render(props) as TreeNode[] | undefined
       // A row keeps its state as it becomes the first, or stops being that.
-      if (nodes && isReceiver) restoreOwnKeys(nodes, children)
+      if (nodes && ignoresProps && isReceiver) restoreOwnKeys(nodes, children)
       return nodes
     }
     return orNothing(children)
@@ -112,18 +127,17 @@ export function toVue2Slots(given: unknown, author: Author): Vue2Slots {
   if (given == null) return {}
   if (!isSlotObject(given) && !isFunction(given)) return { children: toVue2Children(given) }
   const table = toSlotTable(given)!
-  const plain = table.default && !takesProps(table.default) ? table.default : undefined
-  const children = plain && renderPlainDefault(plain, author)
+  const plain = table.default && !takesProps(table.default) ? renderPlainDefault(table.default, author) : undefined
   const scopedSlots: Record<string, AnyFunction> = {}
   for (const name of Object.keys(table)) {
     const render = toScopedSlot(table[name]!, author)
     // With `proxy`, Vue shows the slot in `$slots` too, as it does for a `v-slot` that takes no props.
     scopedSlots[name] =
-      children && name === 'default'
-        ? slotOfChildren(children, render)
+      plain && name === 'default'
+        ? slotOfChildren(plain, render)
         : Object.assign(render, { proxy: !takesProps(table[name]!) })
   }
-  return { children, scopedSlots }
+  return { children: plain?.children, scopedSlots }
 }
 
 /** Whether a vnode's slots would render as those of the last call at its site. */

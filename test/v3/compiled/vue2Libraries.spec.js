@@ -1,6 +1,8 @@
 // What the libraries of Vue 2 read from the vnodes that they are given, and write into them.
+import * as api from 'vue2-composition/v3'
 import { describeCompiledOnOurs } from '../compile'
-import { enter, fire } from '../support'
+import { serve, withoutMarks } from '../serve'
+import { enter, fire, show } from '../support'
 
 /** Hands each list of children to `read`, and shows it. */
 const reading = (read) => ({
@@ -21,6 +23,17 @@ describeCompiledOnOurs('A directive among the children of a Vue 2 component', ({
     showWith('<Form><input v-my-field="1"><Old v-my-field="2"/></Form>', { Form, Old: { template: '<p/>' } }, { bind })
     expect(found).toMatchObject([1, 2].map((value) => ({ name: 'my-field', value })))
     expect(bind.mock.calls.map(([, { name }]) => name)).toEqual(['my-field', 'my-field'])
+  })
+
+  test('has that name on a server too, where no hook of it runs', async () => {
+    let found
+    const Form = reading(([{ data }]) => (found = data.directives))
+    const bind = jest.fn()
+    const root = component('<Form><input v-my-field="1"></Form>', { Form })
+    const html = await serve(api, { ...root, directives: { myField: { bind } } })
+    expect(withoutMarks(html)).toBe('<div><input></div>')
+    expect(found).toMatchObject([{ name: 'my-field', value: 1 }])
+    expect(bind).not.toHaveBeenCalled()
   })
 
   test('has no name where it is not registered, which Vue would warn of', () => {
@@ -70,6 +83,18 @@ describeCompiledOnOurs('A default slot that a Vue 2 component calls', ({ nextTic
     await nextTick()
     fire(find('input'), 'blur')
     expect([find('p').textContent, blur.mock.calls.length]).toEqual(['1', 2])
+  })
+
+  describe('gets the props of its first call, though it declares no parameter', () => {
+    const Greeter = { template: '<p><slot who="you"/></p>' }
+
+    test('in a template', () => {
+      expect(page('<Greeter v-slot="{ who } = {}"><b>{{ who }}</b></Greeter>', { Greeter }).text()).toBe('you')
+    })
+
+    test('under h', () => {
+      expect(show(api, () => api.h(Greeter, null, (...args) => args[0].who)).text()).toBe('you')
+    })
   })
 
   test.each([

@@ -44,11 +44,9 @@ export function applyDirectives(node: TreeNode, applied: AppliedDirective[], ear
       continue
     }
     const name = nameOfDirective(dir, node.context)
-    if (!isRenderingToString()) addDirective(data, dir, id++, value, arg, modifiers).name = dir.vue2Name ?? name
-    else {
-      // No hook runs on a server, but a component may look for the name there too.
-      if (name) addDirective(data, dir, id++, value, arg, modifiers).name = name
-      addServerProps(data, node.tag, { ...binding, instance: node.context })
-    }
+    const isServed = isRenderingToString()
+    // No hook runs on a server, but a component may look for a registered name there too.
+    if (!isServed || name) addDirective(data, dir, id++, value, arg, modifiers).name = name ?? dir.vue2Name
+    if (isServed) addServerProps(data, node.tag, { ...binding, instance: node.context })
   }
 }
