@@ -105,14 +105,14 @@ function slotOfChildren({ children, ignoresProps }: PlainDefault, render: AnyFun
   let takenAfter: unknown = children
   return (props?: Data) => {
     const caller = getCurrent().rendering as RenderingVm | undefined
-    const isReceiver = caller?.$vnode?.componentOptions?.children === children
-    const isFirstCall = ignoresProps && isReceiver && takenAfter !== caller!._vnode
+    const mayTakeChildren = ignoresProps && caller?.$vnode?.componentOptions?.children === children
+    const isFirstCall = mayTakeChildren && takenAfter !== caller!._vnode
     if (isFirstCall) takenAfter = caller!._vnode
     // An ancestor may have added listeners to the children, so they are shown once. Each further row needs its own.
     if (!isFirstCall && props && Object.keys(props).length) {
       const nodes = render(props) as TreeNode[] | undefined
       // A row keeps its state as it becomes the first, or stops being that.
-      if (nodes && ignoresProps && isReceiver) restoreOwnKeys(nodes, children)
+      if (nodes && mayTakeChildren) restoreOwnKeys(nodes, children)
       return nodes
     }
     return orNothing(children)
