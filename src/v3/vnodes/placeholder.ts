@@ -1,13 +1,14 @@
 // The translation of a component. Its vnode is called its placeholder.
 
-import { isFunction, type AnyFunction } from '../../runtimeContext/language'
-import type { AsyncFactory, NodeData } from '../../runtimeContext/renderInternals'
+import type { AnyFunction } from '../../runtimeContext/language'
+import type { NodeData } from '../../runtimeContext/renderInternals'
 import { blueprintOf, type Blueprint } from './blueprint'
 import { restoreOwnKeys } from './children/forVue2'
 import { addRefAndDirectives, namespaceAround } from './element'
 import { Hint, type Vue3Node } from './nodes/node'
 import type { Placeholder, TreeNode } from './nodes/types'
 import { followsVue3, splitProps, toComponentData, type Declarations } from './props/componentData'
+import { isLoader } from './resolve'
 import { areSlotsStable, toSlotTable, toVue2Slots } from './slots'
 
 /** What Vue 2 finds in `$scopedSlots` of a component that gets its slots in a delivery. */
@@ -73,8 +74,6 @@ function translateForVue2(node: Vue3Node, blueprint: Blueprint): void {
   const tag = node.author!.tags?.get(node.type)
   finish(node, blueprint, data, { Ctor, propsData: options.props && (data.props || {}), children, tag })
 }
-
-const isLoader = (component: unknown): component is AsyncFactory => isFunction(component) && !('cid' in component)
 
 /** The blueprint of a component, unless it is still loading. */
 export function findBlueprint({ target, author }: Vue3Node): Blueprint | undefined {

@@ -17,10 +17,13 @@ import { directiveNames, findAsset, spellingsOf } from './props/registry'
 
 export const vueStatics = (): VueStatics => requireVue('h') as unknown as VueStatics
 
+/** To Vue 2, a plain function loads a component. */
+export const isLoader = (component: unknown): component is AsyncFactory =>
+  isFunction(component) && !('cid' in component)
+
 export function findComponent(name: string, owner: Vm | undefined = getCurrent().vm): unknown {
   const component = findAsset((owner ? owner.$options : requireVue('h').options).components, name)
-  // In a registry of Vue 2, a plain function loads a component.
-  if (isFunction(component) && !('cid' in component)) markAsyncFactory(component)
+  if (isLoader(component)) markAsyncFactory(component)
   return component
 }
 
